@@ -1,0 +1,1 @@
+"""Seismic design guidelines as versioned rules."""

@@ -1,0 +1,1 @@
+"""Differences between editions, and their effects on a project."""

@@ -1,0 +1,1 @@
+"""Running the rules of an edition on columns of projects."""

@@ -1,0 +1,1 @@
+"""Projects, borehole logs, tables and motion records, as people save them."""

@@ -1,0 +1,219 @@
+"""Strict YAML that remembers lines and spelling.
+
+Only `true`, `false`, `null` and decimal numbers are resolved, so `NO` and `010` are never a boolean or an
+octal. Keys are always text, and `str()` of a number gives it back as written (`2.10`).
+"""
+
+import re
+from collections.abc import Iterator
+from typing import Any, Self
+
+import yaml
+
+from taishin.errors import InputError, Place
+from taishin.language import Text
+from taishin.readers.text import MEGABYTE
+
+MAX_BYTES = 2 * MEGABYTE
+MAX_DEPTH = 20
+MAX_VALUES = 100_000  # counted with every alias expanded
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_WHOLE = re.compile(r"[-+]?[0-9]{1,18}")
+_DECIMAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_WORDS: dict[str, bool | None] = {
+    **dict.fromkeys(("true", "True", "TRUE"), True),
+    **dict.fromkeys(("false", "False", "FALSE"), False),
+    **dict.fromkeys(("", "~", "null", "Null", "NULL"), None),
+}
+
+
+class Block(dict[str, Any]):
+    """A mapping, with the line it starts on and the line of each key."""
+
+    line: int
+    lines: dict[str, int]
+
+
+class Items(list[Any]):
+    """A sequence, with the line it starts on and the line of each item."""
+
+    line: int
+    lines: list[int]
+
+
+class Decimal(float):
+    written: str
+
+    def __new__(cls, written: str) -> Self:
+        number = super().__new__(cls, written)
+        number.written = str(written)
+        return number
+
+    def __str__(self) -> str:
+        return self.written
+
+
+class Whole(int):
+    written: str
+
+    def __new__(cls, written: str) -> Self:
+        number = super().__new__(cls, written)
+        number.written = str(written)
+        return number
+
+    def __str__(self) -> str:
+        return self.written
+
+
+def line_of(container: object, key: str | int) -> int | None:
+    """The line of a key or item, or None for data that did not come from YAML."""
+    if isinstance(container, Block):
+        return container.lines.get(str(key), container.line)
+    if isinstance(container, Items) and isinstance(key, int):
+        return container.lines[key]
+    return None
+
+
+def parse_yaml(text: str, file: str) -> Any:
+    """The single document in `text`; None when it is empty."""
+    try:
+        return _Builder(yaml.parse(text, Loader=_LOADER), file).document()
+    except yaml.MarkedYAMLError as error:
+        marks = [mark.line + 1 for mark in (error.context_mark, error.problem_mark) if mark]
+        start = f" from line {marks[0]}" if len(set(marks)) > 1 else ""
+        start_ja = f"{marks[0]} 行目以降の" if start else ""
+        raise InputError(
+            Text(
+                f"this is not valid YAML ({error.problem}); check the indentation (spaces, not tabs), "
+                f"brackets and quotes{start}, and the space after each colon",
+                f"YAML として読めません（{error.problem}）。{start_ja}字下げ（タブではなく半角空白）、"
+                "括弧、引用符、コロンの後の空白を確認してください",
+            ),
+            Place(file, marks[-1] if marks else None),
+        ) from None
+    except (yaml.YAMLError, UnicodeError):
+        control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
+        raise InputError(
+            Text("there is a control character here; delete it", "制御文字があります。削除してください"),
+            Place(file, text.count("\n", 0, control.start()) + 1 if control else None),
+        ) from None
+
+
+def _scalar(event: Any) -> Any:
+    text = event.value
+    if event.style or event.tag:
+        return text
+    if text in _WORDS:
+        return _WORDS[text]
+    if _WHOLE.fullmatch(text):
+        return Whole(text)
+    return Decimal(text) if _DECIMAL.fullmatch(text) else text
+
+
+class _Builder:
+    """Builds values from parser events, so that limits apply before anything large exists."""
+
+    def __init__(self, events: Iterator[Any], file: str) -> None:
+        self.events = events
+        self.file = file
+        self.anchors: dict[str, tuple[Any, int, int]] = {}
+        self.values = 0
+        self.deepest = 0
+
+    def document(self) -> Any:
+        documents = []
+        for event in self.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                document = self.value(next(self.events), 0)
+                documents += [] if document is None else [document]
+                if len(documents) > 1:
+                    raise self.error(
+                        event,
+                        "a second document starts here; keep one to a file",
+                        "2 つ目の文書が始まっています。1 ファイルに 1 文書としてください",
+                    )
+        return documents[0] if documents else None
+
+    def value(self, event: Any, depth: int) -> Any:
+        if isinstance(event, yaml.AliasEvent):
+            return self.alias(event, depth)
+        if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
+            raise self.error(
+                event, f"the tag {event.tag} is not allowed; delete it", f"タグ {event.tag} は使えません。削除してください"
+            )
+        before, deepest_before, self.deepest = self.values, self.deepest, depth
+        self.count(event, 1, depth)
+        if isinstance(event, yaml.ScalarEvent):
+            value = _scalar(event)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = self.items(event, depth)
+        else:
+            value = self.block(event, depth)
+        if event.anchor:
+            self.anchors[event.anchor] = (value, self.values - before, self.deepest - depth)
+        self.deepest = max(self.deepest, deepest_before)
+        return value
+
+    def alias(self, event: Any, depth: int) -> Any:
+        if event.anchor not in self.anchors:
+            raise self.error(
+                event,
+                f"*{event.anchor} refers to nothing complete above it; define &{event.anchor} first",
+                f"*{event.anchor} の参照先がありません。先に &{event.anchor} を定義してください",
+            )
+        value, size, height = self.anchors[event.anchor]
+        self.count(event, size, depth + height)
+        return value
+
+    def items(self, start: Any, depth: int) -> Items:
+        items = Items()
+        items.line, items.lines = start.start_mark.line + 1, []
+        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+            items.lines.append(event.start_mark.line + 1)
+            items.append(self.value(event, depth + 1))
+        return items
+
+    def block(self, start: Any, depth: int) -> Block:
+        block = Block()
+        block.line, block.lines = start.start_mark.line + 1, {}
+        merged = []
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self.error(event, "a key must be plain text", "キーは文字列で書いてください")
+            key = event.value
+            if key in block:
+                first = block.lines[key]
+                raise self.error(
+                    event,
+                    f"duplicate key {key}, also on line {first}; keep one of the two",
+                    f"キー {key} が {first} 行目と重複しています。どちらか一方にしてください",
+                )
+            value = self.value(next(self.events), depth + 1)
+            if key == "<<" and isinstance(value, Block):
+                merged.append(value)
+            else:
+                block[key], block.lines[key] = value, event.start_mark.line + 1
+        for source in merged:
+            for key in [key for key in source if key not in block]:
+                block[key], block.lines[key] = source[key], source.lines[key]
+        return block
+
+    def count(self, event: Any, size: int, depth: int) -> None:
+        self.values += size
+        self.deepest = max(self.deepest, depth)
+        if depth > MAX_DEPTH:
+            raise self.error(
+                event,
+                f"nesting is deeper than the limit of {MAX_DEPTH} levels; flatten it",
+                f"入れ子が上限の {MAX_DEPTH} 段を超えています。浅くしてください",
+            )
+        if self.values > MAX_VALUES:
+            raise self.error(
+                event,
+                f"the file holds more than the limit of {MAX_VALUES:,} values, aliases included; shorten it",
+                f"値の数（エイリアスの展開を含む）が上限の {MAX_VALUES:,} 個を超えています。減らしてください",
+            )
+
+    def error(self, event: Any, en: str, ja: str) -> InputError:
+        return InputError(Text(en, ja), Place(self.file, event.start_mark.line + 1))

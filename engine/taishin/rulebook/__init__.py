@@ -1,0 +1,1 @@
+"""Loading, validating and inheriting editions, and parsing their formulas."""

@@ -1,0 +1,68 @@
+"""The keys that a project may hold, as the rule folders declare them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from taishin.language import Text
+
+CONTAINERS = ("block", "list", "keyed")
+
+
+@dataclass(frozen=True)
+class Input:
+    path: str  # `site.layers[].thickness`, `motions.*.file`
+    title: Text
+    type: str = "number"
+    unit: str | None = None
+    choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # value: its other spellings
+    min: float | None = None
+    max: float | None = None
+    above: float | None = None
+    below: float | None = None
+    most: int | None = None  # items of a list
+    required: bool = False
+    help: Text | None = None
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    declarations: Mapping[str, Mapping[str, Any]]  # plain data, by path
+
+    @cached_property
+    def inputs(self) -> dict[str, Input]:
+        return {path: _input(path, declared) for path, declared in self.declarations.items()}
+
+    @cached_property
+    def _children(self) -> dict[str, dict[str, Input]]:
+        children: dict[str, dict[str, Input]] = {}
+        for path, declared in self.inputs.items():
+            parent, _, key = path.rpartition(".")
+            children.setdefault(parent, {})[key] = declared
+        return children
+
+    def children(self, prefix: str) -> dict[str, Input]:
+        """The keys directly under `site`, `site.layers[]` or `motions.*`; under "", the top-level keys."""
+        return self._children.get(prefix, {})
+
+    def find(self, path: str) -> Input | None:
+        """The declaration behind a path such as `site.layers[2].soil` or `motions.tama.file`."""
+        prefix = ""
+        declared: Input | None = None
+        for part in path.split("."):
+            key, bracket, _ = part.partition("[")
+            if declared and declared.type == "keyed" and key in declared.choices:
+                key = "*"
+            prefix = f"{prefix}.{key}" if prefix else key
+            declared = self.inputs.get(prefix)
+            prefix += "[]" if bracket else ""
+        return declared
+
+
+def _input(path: str, declared: Mapping[str, Any]) -> Input:
+    fields = dict(declared)
+    fields["title"] = Text.of(declared.get("title", path))
+    fields["help"] = Text.of(declared["help"]) if "help" in declared else None
+    fields["choices"] = {key: tuple(others) for key, others in declared.get("choices", {}).items()}
+    return Input(path, **fields)
