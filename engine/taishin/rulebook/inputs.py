@@ -24,6 +24,10 @@ class Input:
     most: int | None = None  # items of a list
     required: bool = False
     help: Text | None = None
+    notation: str | None = None  # of a number: `depth` (GL-1.5), `blows` (50/12) or `plasticity` (NP)
+    needs: tuple[str, ...] = ()  # keys of the same block that must be given with this one
+    excludes: tuple[str, ...] = ()  # keys of the same block that contradict this one
+    at_most: str | None = None  # a key of the same block that this number cannot exceed
 
 
 @dataclass(frozen=True)
@@ -65,4 +69,5 @@ def _input(path: str, declared: Mapping[str, Any]) -> Input:
     fields["title"] = Text.of(declared.get("title", path))
     fields["help"] = Text.of(declared["help"]) if "help" in declared else None
     fields["choices"] = {key: tuple(others) for key, others in declared.get("choices", {}).items()}
+    fields |= {key: tuple(declared[key]) for key in ("needs", "excludes") if key in declared}
     return Input(path, **fields)
