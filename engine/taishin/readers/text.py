@@ -24,7 +24,10 @@ def read_bytes(path: Path, limit: int) -> bytes:
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
             raise InputError(
-                Text("this is not a file; give a file's path", "ファイルではありません。ファイルのパスを指定してください"),
+                Text(
+                    "this is not a file; give a file's path",
+                    "ファイルではありません。ファイルのパスを指定してください",
+                ),
                 place,
             )
         if status.st_size > limit:
@@ -32,7 +35,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
             raise InputError(
                 Text(
                     f"the file is {size}; the limit is {most}. Check that it is the right file, or split it",
-                    f"ファイルが {size} あり、上限 {most} を超えています。ファイルを確認するか分割してください",
+                    f"ファイルが {size} あり、上限 {most} を超えています。確認するか分割してください",
                 ),
                 place,
             )

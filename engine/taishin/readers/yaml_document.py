@@ -13,14 +13,17 @@ import yaml
 from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.readers.text import MEGABYTE
+from taishin.readers.yaml_slips import WIDE_INDENT, punctuation_slip, split_number, split_thousands
 
 MAX_BYTES = 2 * MEGABYTE
 MAX_DEPTH = 20
-MAX_VALUES = 100_000  # counted with every alias expanded
+MAX_VALUES = 100_000  # counted with every alias expanded, and long text as one value in 100 characters
+MAX_DIRECTIVES = 100  # libyaml compares each with all the others
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WHOLE = re.compile(r"[-+]?[0-9]{1,18}")
 _DECIMAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_WIDE_BLANK_LINE = re.compile(r"^[ \t]*+[\u3000\xa0][ \t\u3000\xa0]*+$|^ *+\t[ \t]*+$", re.M)
 _WORDS: dict[str, bool | None] = {
     **dict.fromkeys(("true", "True", "TRUE"), True),
     **dict.fromkeys(("false", "False", "FALSE"), False),
@@ -77,10 +80,23 @@ def line_of(container: object, key: str | int) -> int | None:
 
 def parse_yaml(text: str, file: str) -> Any:
     """The single document in `text`; None when it is empty."""
+    if text.count("\n%") > MAX_DIRECTIVES:
+        en = f"more than the limit of {MAX_DIRECTIVES} lines start with %; delete them"
+        ja = f"% で始まる行が上限の {MAX_DIRECTIVES} 行を超えています。削除してください"
+        raise InputError(Text(en, ja), Place(file))
+    text = _WIDE_BLANK_LINE.sub("", text)
     try:
         return _Builder(yaml.parse(text, Loader=_LOADER), file).document()
     except yaml.MarkedYAMLError as error:
         marks = [mark.line + 1 for mark in (error.context_mark, error.problem_mark) if mark]
+        lines = text.split("\n")
+        # A slip is often noticed one line late, where the parser can no longer continue.
+        for line in dict.fromkeys(n for mark in marks[::-1] for n in (mark, mark - 1) if 0 < n <= len(lines)):
+            if not lines[line - 1].lstrip(" ").startswith("#") and (
+                slip := punctuation_slip(lines[line - 1])
+            ):
+                message = Text(f"this is not valid YAML. {slip.en}", f"YAML として読めません。{slip.ja}")
+                raise InputError(message, Place(file, line)) from None
         start = f" from line {marks[0]}" if len(set(marks)) > 1 else ""
         start_ja = f"{marks[0]} 行目以降の" if start else ""
         raise InputError(
@@ -140,16 +156,17 @@ class _Builder:
             return self.alias(event, depth)
         if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
             raise self.error(
-                event, f"the tag {event.tag} is not allowed; delete it", f"タグ {event.tag} は使えません。削除してください"
+                event,
+                f"the tag {event.tag} is not allowed; delete it",
+                f"タグ {event.tag} は使えません。削除してください",
             )
         before, deepest_before, self.deepest = self.values, self.deepest, depth
-        self.count(event, 1, depth)
         if isinstance(event, yaml.ScalarEvent):
+            self.count(event, 1 + len(event.value) // 100, depth)
             value = _scalar(event)
-        elif isinstance(event, yaml.SequenceStartEvent):
-            value = self.items(event, depth)
         else:
-            value = self.block(event, depth)
+            self.count(event, 1, depth)
+            value = (self.items if isinstance(event, yaml.SequenceStartEvent) else self.block)(event, depth)
         if event.anchor:
             self.anchors[event.anchor] = (value, self.values - before, self.deepest - depth)
         self.deepest = max(self.deepest, deepest_before)
@@ -169,19 +186,28 @@ class _Builder:
     def items(self, start: Any, depth: int) -> Items:
         items = Items()
         items.line, items.lines = start.start_mark.line + 1, []
+        events = []
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             items.lines.append(event.start_mark.line + 1)
             items.append(self.value(event, depth + 1))
+            events.append(event)
+        if start.flow_style and (split := split_thousands(events)):
+            raise self.error(start, split.en, split.ja)
         return items
 
     def block(self, start: Any, depth: int) -> Block:
         block = Block()
         block.line, block.lines = start.start_mark.line + 1, {}
         merged = []
+        previous = None
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.error(event, "a key must be plain text", "キーは文字列で書いてください")
             key = event.value
+            if key[:1].isdecimal() and previous and (split := split_number(previous, event)):
+                raise self.error(event, split.en, split.ja)
+            if key[:1] in ("\u3000", "\xa0") and not start.flow_style:  # it would join the wrong block
+                raise self.error(event, WIDE_INDENT.en, WIDE_INDENT.ja)
             if key in block:
                 first = block.lines[key]
                 raise self.error(
@@ -189,7 +215,7 @@ class _Builder:
                     f"duplicate key {key}, also on line {first}; keep one of the two",
                     f"キー {key} が {first} 行目と重複しています。どちらか一方にしてください",
                 )
-            value = self.value(next(self.events), depth + 1)
+            value = self.value(previous := next(self.events), depth + 1)
             if key == "<<" and isinstance(value, Block):
                 merged.append(value)
             else:

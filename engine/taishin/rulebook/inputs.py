@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from taishin.language import Text
+from taishin.readers.spelling import Spellings, index_spellings
 
 CONTAINERS = ("block", "list", "keyed")
 
@@ -29,6 +30,10 @@ class Input:
     excludes: tuple[str, ...] = ()  # keys of the same block that contradict this one
     at_most: str | None = None  # a key of the same block that this number cannot exceed
 
+    @cached_property
+    def spellings(self) -> Spellings:
+        return index_spellings(self.choices)
+
 
 @dataclass(frozen=True)
 class Vocabulary:
@@ -49,6 +54,28 @@ class Vocabulary:
     def children(self, prefix: str) -> dict[str, Input]:
         """The keys directly under `site`, `site.layers[]` or `motions.*`; under "", the top-level keys."""
         return self._children.get(prefix, {})
+
+    @cached_property
+    def _spellings(self) -> dict[str, Spellings]:
+        return {
+            prefix: index_spellings({key: [declared.title.ja] for key, declared in keys.items()})
+            for prefix, keys in self._children.items()
+        }
+
+    def spellings(self, prefix: str) -> Spellings:
+        """How the keys of `children` may be written: by name, or by Japanese title."""
+        return self._spellings.get(prefix, {})
+
+    @cached_property
+    def _constrained(self) -> dict[str, dict[str, Input]]:
+        return {
+            prefix: {key: d for key, d in keys.items() if d.required or d.needs or d.excludes or d.at_most}
+            for prefix, keys in self._children.items()
+        }
+
+    def constrained(self, prefix: str) -> dict[str, Input]:
+        """Those of `children` that can only be checked once the whole block is read."""
+        return self._constrained.get(prefix, {})
 
     def find(self, path: str) -> Input | None:
         """The declaration behind a path such as `site.layers[2].soil` or `motions.tama.file`."""

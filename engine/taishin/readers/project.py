@@ -1,0 +1,107 @@
+"""Reading a project from a YAML file or a dict."""
+
+import hashlib
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from taishin.errors import InputError, Place
+from taishin.language import Text
+from taishin.project import Project
+from taishin.readers.project_blocks import Walk, refusal
+from taishin.readers.spelling import Unusable, fold
+from taishin.readers.text import decode, read_bytes
+from taishin.readers.typed_values import refuse_url
+from taishin.readers.yaml_document import MAX_BYTES, line_of, parse_yaml
+from taishin.readers.yaml_slips import punctuation_slip
+from taishin.rulebook.inputs import Vocabulary
+
+FORMAT = 1
+
+
+def read_project(source: str | os.PathLike[str] | Mapping[str, Any], vocabulary: Vocabulary) -> Project:
+    """Paths are relative to the project file or, in a dict, to the working directory."""
+    if isinstance(source, Mapping):
+        return _project(source, vocabulary, Place(), Path(), {})
+    if not isinstance(source, str | os.PathLike):
+        kind = type(source).__name__
+        raise InputError(
+            Text(
+                f"a project is the path of a YAML file, or a dict, not {kind}",
+                f"プロジェクトには {kind} ではなく、YAML ファイルのパスか dict を指定してください",
+            )
+        )
+    file = os.fspath(source)
+    try:
+        refuse_url(file)
+    except Unusable as error:
+        raise InputError(error.cure, Place(file)) from None
+    path = Path(file)
+    content = read_bytes(path, MAX_BYTES)
+    document = parse_yaml(decode(content, file), file)
+    if not isinstance(document, Mapping):
+        raise InputError(_not_a_project(document), Place(file, 1))
+    place = Place(file, getattr(document, "line", 1))
+    return _project(
+        document, vocabulary, place, path.parent, {path.name: hashlib.sha256(content).hexdigest()}
+    )
+
+
+def _project(
+    document: Mapping[str, Any], vocabulary: Vocabulary, place: Place, folder: Path, files: dict[str, str]
+) -> Project:
+    walk = Walk(vocabulary)
+    _check_format(document, walk, place)
+    data = walk.block(document, "", "", place, vocabulary)
+    if "borehole" in data.get("site", ()):
+        from taishin.readers.borehole import site_from_borehole
+
+        logged = site_from_borehole(data["site"], folder, prefix="site", places=walk.origins)
+        data["site"] = logged.site
+        walk.origins |= logged.origins
+        walk.assumptions |= logged.assumptions
+        walk.warnings += logged.warnings
+        files |= logged.files
+    return Project(data, walk.origins, walk.assumptions, tuple(walk.warnings), files)
+
+
+def _check_format(document: Mapping[str, Any], walk: Walk, place: Place) -> None:
+    """Comes first, since a later format may have keys that would be reported as unknown."""
+    spellings = walk.vocabulary.spellings("")
+    for key, raw in document.items():
+        if spellings.get(fold(str(key))) != ("format",):
+            continue
+        where = Place(place.file, line_of(document, key))
+        version = walk.value(raw, walk.vocabulary.inputs["format"], "format", where)
+        if version is None:
+            break
+        if version > FORMAT:
+            later = Unusable(
+                f"this version of taishin reads format {FORMAT}; upgrade taishin",
+                f"この版の taishin が読めるのは format {FORMAT} です。taishin を更新してください",
+            )
+            raise refusal(later, raw, "format", where)
+        return
+    walk.entries(document, walk.vocabulary.children(""), spellings, "", place)  # it may be misspelt
+    raise InputError(
+        Text(
+            f"format is missing; begin the project with format: {FORMAT}",
+            f"format がありません。先頭に format: {FORMAT} と書いてください",
+        ),
+        place,
+        "format",
+    )
+
+
+def _not_a_project(document: object) -> Text:
+    if document is None:
+        return Text(
+            "the file is empty; taishin init writes a project to start from",
+            "ファイルが空です。taishin init でひな形を作成できます",
+        )
+    slip = (isinstance(document, str) and punctuation_slip(document)) or Text("", "")
+    return Text(
+        f"this is not a project, which is YAML that begins with format: {FORMAT}. {slip.en}".strip(),
+        f"プロジェクトファイル（format: {FORMAT} で始まる YAML）ではありません。{slip.ja}",
+    )

@@ -1,0 +1,63 @@
+"""Which spellings count as the same word, and how a value is quoted back in a message."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+
+from taishin.language import Text
+
+# A Japanese keyboard gives the long vowel mark for the minus key.
+_PLAIN = str.maketrans(
+    {**dict.fromkeys("‐‑‒–—―−ー", "-"), **dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff\u00ad")}
+)
+_LONG_VOWELS = str.maketrans("āīūēōâîûêô", "aiueoaiueo")
+_WORD_BREAK = re.compile(r"(?<=[a-z0-9])[\s_-]+(?=[a-z])")
+_MOST_SHOWN = 60
+
+Spellings = dict[str, tuple[str, ...]]  # folded spelling: the words that it can mean
+
+
+def narrow(text: str) -> str:
+    """Half-width letters, digits and signs, without surrounding space or invisible marks."""
+    return (text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_PLAIN)).strip()
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """One form for every width, case and spacing: `Ｋōtō Ku` and `koto-ku` agree, as do `Ⅱ 種` and `II種`."""
+    words = " ".join(narrow(text).casefold().translate(_LONG_VOWELS).split())
+    return _WORD_BREAK.sub("_", words[:500]).replace(" ", "")
+
+
+def index_spellings(words: Mapping[str, Iterable[str]]) -> Spellings:
+    index: Spellings = {}
+    for word, others in words.items():
+        for spelling in {fold(word), *map(fold, others)}:
+            index[spelling] = (*index.get(spelling, ()), word)
+    return index
+
+
+def shown(value: object) -> Text:
+    """A short, printable form of whatever the user gave."""
+    if isinstance(value, Mapping):
+        return Text("a block of keys", "キーの並び")
+    if isinstance(value, list | tuple):
+        return Text("a list", "リスト")
+    if value is None or value == "":
+        return Text("blank", "空欄")
+    text = str(value).lower() if isinstance(value, bool) else str(value)
+    short = text[:_MOST_SHOWN] + ("..." if len(text) > _MOST_SHOWN else "")
+    return Text.of("".join(c if c.isprintable() or c == "\u3000" else ascii(c)[1:-1] for c in short))
+
+
+class Unusable(Exception):
+    """What is wrong with one value. The reader that catches it adds the field, the value and the place."""
+
+    def __init__(self, en: str, ja: str) -> None:
+        super().__init__(en, ja)
+        self.cure = Text(en, ja)
+
+    def about(self, field: str, value: object) -> Text:
+        given = shown(value)
+        return Text(f"{field} is {given.en}; {self.cure.en}", f"{field} が「{given.ja}」です。{self.cure.ja}")

@@ -1,0 +1,24 @@
+"""Write the files that are generated from the rules. A test holds each of them current."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from taishin.reports.atomic import write_atomically
+from taishin.reports.project_schema import project_schema
+from taishin.rulebook.input_files import load_vocabulary
+
+ROOT = Path(__file__).resolve().parents[1]
+
+GENERATED: dict[str, Callable[[], str]] = {
+    "schemas/project.schema.json": lambda: project_schema(load_vocabulary()),
+}
+
+
+def main() -> None:
+    for name, generate in GENERATED.items():
+        write_atomically(ROOT / name, generate().encode("utf-8"))
+        print(name)
+
+
+if __name__ == "__main__":
+    main()
