@@ -1,0 +1,29 @@
+pushover_required:
+  title: {en: Pushover analysis is required, ja: プッシュオーバー解析の要否}
+  clause: 3.5.2(1)
+  force: required
+  formula: facility.capacity >= 2000
+  why:
+    en: Crisis resilience is new. Its structural study is asked for at the same size as dynamic analysis.
+    ja: 危機耐性を新たに導入した。構造解析による検討の対象は、動的解析の適用区分に揃えた。
+  examples:
+    - {given: {facility.capacity: 2000}, expect: true}
+    - {given: {facility.capacity: 1999}, expect: false}
+
+pushover_check:
+  title: {en: Pushover analysis made in the design, ja: プッシュオーバー解析の実施の照査}
+  clause: 3.5.2(1), (2)
+  force: standard
+  applies: Given(design.pushover) and pushover_required
+  check: design.pushover
+  note:
+    en: Push the main section to 1.5 times the roof displacement at a drift of 1/100, and record the order of damage and the margin.
+    ja: 主要断面を、層間変形角1/100のときの頂版変位の1.5倍まで載荷し、損傷過程と裕度を確認する。
+  why:
+    en: Crisis resilience is new, and a large facility shows it by pushover analysis.
+    ja: 危機耐性を新たに導入し、大規模施設ではプッシュオーバー解析で確認することとした。
+  examples:
+    - {given: {pushover_required: true, design.pushover: true}, status: pass}
+    - {given: {pushover_required: true, design.pushover: false}, status: fail}
+    - {given: {pushover_required: false, design.pushover: false}, status: not_applicable}
+    - {given: {pushover_required: true}, status: not_applicable}
