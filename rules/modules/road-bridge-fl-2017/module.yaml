@@ -1,0 +1,3 @@
+format: 1
+title: {en: 'FL method of the road bridge specifications, part V (2017)', ja: 道路橋示方書V（平成29年）のFL法}
+imports: [liquefaction-fl]

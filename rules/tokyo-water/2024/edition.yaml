@@ -1,0 +1,6 @@
+format: 1
+title: {en: Tokyo Waterworks seismic design guideline (April 2024), ja: 東京都水道局耐震設計ガイドライン（令和6年4月）}
+extends: tokyo-water@2013
+imports: [road-bridge-fl-2017]
+without: [road-bridge-fl-2002]
+headline: [ground_class, kh1, kh2, level2_analysis]
