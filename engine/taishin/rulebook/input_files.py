@@ -1,11 +1,14 @@
 """Reading the `inputs/` folders."""
 
+import json
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from taishin.readers.text import read_text
-from taishin.readers.yaml_document import MAX_BYTES, parse_yaml
+from taishin.errors import InputError, Place
+from taishin.language import Text
+from taishin.readers.yaml_document import line_of
+from taishin.rulebook.folders import read_document, yaml_files
 from taishin.rulebook.inputs import Vocabulary
 from taishin.shipped_data import RULES
 
@@ -13,12 +16,28 @@ from taishin.shipped_data import RULES
 def load_vocabulary(folders: Sequence[Path] = ()) -> Vocabulary:
     """The shipped project keys, with those that the user's rule folders add."""
     declarations: dict[str, dict[str, Any]] = {}
+    places = {}
     for root in (RULES, *folders):
-        for file in sorted((root / "inputs").glob("*.yaml")):
-            for path, declared in (parse_yaml(read_text(file, MAX_BYTES), str(file)) or {}).items():
-                merged = {**declared, **declarations.get(path, {})}
+        for file in yaml_files(root / "inputs"):
+            document = read_document(file, "inputs")
+            for path, declared in document.items():
+                known = declarations.get(path, {})
+                declarations[path] = {**declared, **known}
+                places[path] = Place(str(file), line_of(document, path))
                 if "choices" in declared:
-                    added = {key: [str(s) for s in others or ()] for key, others in declared["choices"].items()}
-                    merged["choices"] = {**added, **declarations.get(path, {}).get("choices", {})}
-                declarations[path] = merged
-    return Vocabulary(declarations)
+                    declarations[path]["choices"] = _merged(known.get("choices", {}), declared["choices"])
+    for path, place in places.items():
+        parent = path.rpartition(".")[0].removesuffix("[]")
+        if parent and parent not in declarations:
+            text = Text(
+                f"{path}: declare {parent} too, as a block or a list",
+                f"{path}: {parent} も block または list として宣言してください",
+            )
+            raise InputError(text, place, path)
+    return Vocabulary(json.loads(json.dumps(declarations)))
+
+
+def _merged(known: dict[str, list[str]], added: dict[str, Any]) -> dict[str, list[str]]:
+    return {
+        key: list(dict.fromkeys([*known.get(key, ()), *map(str, added.get(key) or ())])) for key in {**known, **added}
+    }

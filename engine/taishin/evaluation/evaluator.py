@@ -1,0 +1,233 @@
+"""The evaluator: an edition's rules on columns of projects, each row computed once and only when asked for."""
+
+import sys
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from taishin.evaluation.arithmetic import as_list
+from taishin.evaluation.bodies import NO_CASE, evaluate_rule
+from taishin.evaluation.columns import Column, Mask, Pool, RuleFault, assemble, empty
+from taishin.evaluation.facts import Facts
+from taishin.evaluation.frames import Frame, Rows, within
+from taishin.evaluation.interpreter import Interpreter
+from taishin.evaluation.notes import STOPS, Index, Notes, Status, Tags, spread, where
+from taishin.evaluation.solver_calls import solve
+from taishin.project import Project
+from taishin.rulebook.edition import Edition, Reference
+from taishin.rulebook.rules import FACILITY, Rule, Table
+from taishin.rulebook.table_amendment import key_text
+
+Solve = Callable[[Rule, int, Mapping[str, Any]], Mapping[str, Any]]
+MAX_ROWS = 5_000_000
+# A rule asks for the rules it needs as it goes, so the longest chain allowed needs this many Python frames.
+_RECURSION = 30_000
+
+
+@dataclass
+class Progress:
+    """How much of one rule has been computed."""
+
+    column: Column
+    done: Mask | None  # None once every row is
+    cases: list[tuple[Index | None, int]] = field(default_factory=list)
+
+
+class Evaluation:
+    """One edition on some projects, or on `size` facilities whose values come from `give`.
+
+    Two evaluations whose values are compared share a pool and notes, through `beside`.
+    """
+
+    def __init__(
+        self,
+        edition: Edition,
+        projects: Sequence[Project] = (),
+        *,
+        size: int | None = None,
+        beside: "Evaluation | None" = None,
+        solve: Solve = solve,
+    ) -> None:
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION))
+        self.edition = edition
+        self.size = len(projects) if size is None else size
+        self.pool: Pool = beside.pool if beside else Pool()
+        self.notes: Notes = beside.notes if beside else Notes()
+        self.facts = Facts(self, projects)
+        self.solve = solve
+        self.reads: dict[str, dict[str, None]] = {}  # by rule: the names it asked for, in order
+        self.progress: dict[str, Progress] = {}
+        self._columns: dict[str, Column] = {}
+        self._rows: dict[str, Rows] = {}
+
+    def give(self, name: str, column: Column) -> None:
+        """Set a rule, project key or field for all its rows, instead of evaluating it."""
+        self._columns[name] = column
+
+    def give_rows(self, scope: str, rows: Rows) -> None:
+        self._rows[scope] = rows
+
+    def copy_given(self, other: "Evaluation") -> None:
+        self._columns, self._rows = dict(other._columns), dict(other._rows)
+
+    def column(self, name: str) -> Column:
+        """Any name's value in every row of its scope."""
+        return self.read(name, self.frame(self.reference(name).scope))
+
+    def reference(self, name: str) -> Reference:
+        # A computed key that no project can hold is simply absent.
+        return self.edition.resolve(name) or Reference("input")
+
+    def read(self, name: str, frame: Frame) -> Column:
+        reference = self.reference(name)
+        rows = frame.index[reference.scope]
+        if name not in self._columns:
+            if reference.kind == "rule":
+                return self._rule(name, rows)
+            if reference.kind == "output":
+                return self.output(self.read(str(reference.rule), frame), reference)
+            is_field = reference.kind == "field"
+            self._columns[name] = self.facts.row_field(reference) if is_field else self.facts.project_key(name)
+        return self._columns[name].take(rows)
+
+    def output(self, results: Column, reference: Reference) -> Column:
+        """One field of a solver's results."""
+        found = self.pool.apply(lambda result: result.get(reference.field), [results])
+        blank = np.isnan(found.values) & ~np.isnan(results.values)
+        tags = where(blank, self.notes.one("not_applicable", str(reference.rule)), 0)
+        return Column(found.values, found.kind, self.notes.union(results.tags, tags))
+
+    def interpreter(self, rule: Rule) -> Interpreter:
+        return Interpreter(self, rule, partial(self._read_for, rule.id), partial(self._table_for, rule.id))
+
+    def note_read(self, reader: str, name: str) -> None:
+        self.reads.setdefault(reader, {})[name] = None
+
+    def provenance_tag(self, rule_id: str) -> int:
+        unverified = self.edition.definitions.get(rule_id) and self.edition[rule_id].provenance == "unverified"
+        return self.notes.one("unverified", rule_id) if unverified else 0
+
+    def cases_taken(self, rule_id: str) -> Index:
+        """For each row, the number of the rule's case that gave its value, or NO_CASE."""
+        numbers = spread(NO_CASE, self.count(self.edition[rule_id].scope))
+        for rows, number in self.progress[rule_id].cases if rule_id in self.progress else ():
+            numbers[slice(None) if rows is None else rows] = number
+        return numbers
+
+    def count(self, scope: str) -> int:
+        return self.size if scope == FACILITY else self.rows(scope).size
+
+    def frame(self, scope: str, rows: Index | None = None) -> Frame:
+        index = {scope: rows}
+        size = self.count(scope) if rows is None else len(rows)
+        while scope != FACILITY:
+            rows, scope = within(self.rows(scope).parents, rows), self.edition[scope].scope
+            index[scope] = rows
+        return Frame(size, index)
+
+    def rows(self, scope: str) -> Rows:
+        if scope not in self._rows:
+            self._rows[scope] = self._make_rows(self.edition[scope])
+        return self._rows[scope]
+
+    def rows_under(self, scope: str, anchor: str) -> tuple[Index, Tags]:
+        """For each row of an enclosing scope: how many rows of `scope` it has, and why that may be unknown."""
+        size = self.count(anchor)
+        tags: Tags = 0
+        lineage = self.edition.lineage(scope)
+        for level in lineage[: lineage.index(anchor)]:
+            own = self.rows(level).tags
+            if isinstance(own, int) and not own:
+                continue
+            owners = self.frame(self.edition[level].scope).rows_of(anchor)
+            none_apply = spread(self.notes.status(own), len(owners)) == Status.NOT_APPLICABLE
+            own = where(none_apply, self.notes.without(own, STOPS), own)
+            tags = self.notes.union(tags, self.notes.gather(own, owners, size))
+        return np.bincount(self.frame(scope).rows_of(anchor), minlength=size), tags
+
+    def label_values(self, scope: str) -> list[Any]:
+        """What names each row: its `label`, else its key or name, else None."""
+        rule = self.edition[scope]
+        if rule.label:
+            with np.errstate(all="ignore"):
+                unrecorded = Interpreter(self, rule, self.read, partial(self._table_for, ""))
+                try:
+                    return self.pool.python(unrecorded.evaluate(rule.label, self.frame(scope)))
+                except RuleFault as fault:
+                    raise self.edition.error(scope, fault.text) from fault
+        items = self.rows(scope).items
+        return [item.get("key", item.get("name")) if isinstance(item, Mapping) else item for item in items]
+
+    def labels(self, scope: str) -> list[str]:
+        numbers = (self.rows(scope).positions + 1).tolist()
+        pairs = zip(self.label_values(scope), numbers, strict=True)
+        return [key_text(number if label is None else getattr(label, "en", label)) for label, number in pairs]
+
+    def _read_for(self, reader: str, name: str, frame: Frame) -> Column:
+        self.note_read(reader, name)
+        return self.read(name, frame)
+
+    def _table_for(self, reader: str, name: str) -> Table:
+        if name != reader:
+            self.note_read(reader, name)
+        table = self.edition[name].table
+        assert table
+        return table
+
+    def _rule(self, rule_id: str, rows: Index | None) -> Column:
+        rule = self.edition[rule_id]
+        if rule_id not in self.progress:
+            self.progress[rule_id] = self._start(rule)
+        progress = self.progress[rule_id]
+        if progress.done is not None:
+            wanted = ~progress.done
+            if rows is not None:
+                asked = np.zeros(len(wanted), np.bool_)
+                asked[rows] = True
+                wanted &= asked
+            if wanted.any():
+                self._advance(rule, progress, None if wanted.all() else np.flatnonzero(wanted))
+        return progress.column.take(rows)
+
+    def _start(self, rule: Rule) -> Progress:
+        size = self.count(rule.scope)
+        supplied = self.facts.overrides.get(rule.id) if rule.overridable else None
+        if not supplied:
+            return Progress(empty(size, 0), np.zeros(size, np.bool_))
+        facilities = self.frame(rule.scope).rows_of(FACILITY).tolist()
+        column = self.pool.column([supplied.get(facility) for facility in facilities])
+        done = ~np.isnan(column.values)
+        return Progress(Column(column.values, column.kind, where(done, self.notes.one("override", rule.id), 0)), done)
+
+    def _advance(self, rule: Rule, progress: Progress, rows: Index | None) -> None:
+        try:
+            with np.errstate(all="ignore"):
+                outcome = evaluate_rule(self.interpreter(rule), self.frame(rule.scope, rows))
+            progress.column = assemble(self.count(rule.scope), [(None, progress.column), (rows, outcome.column)])
+        except RuleFault as fault:
+            raise self.edition.error(rule.id, fault.text) from fault
+        progress.cases += [(within(rows, taken), number) for taken, number in outcome.cases]
+        if rows is not None and progress.done is not None:
+            progress.done[rows] = True
+        if rows is None or progress.done is None or progress.done.all():
+            progress.done = None
+
+    def _make_rows(self, rule: Rule) -> Rows:
+        source = self.edition.source_of(rule.id)
+        if source and source.kind == "table":
+            table = self._table_for(rule.id, str(source.rule))
+            items = [{"key": row[0], **dict(zip(table.columns, row, strict=True))} for row in table.rows]
+            self.give(str(source.rule), self.pool.column([tuple(items)]).take(np.zeros(self.size, np.intp)))
+        column = self._rule(rule.id, None)
+        try:
+            lists = [() if value is None else as_list(value) for value in self.pool.python(column)]
+            if sum(map(len, lists)) > MAX_ROWS:
+                raise RuleFault(
+                    f"more than the limit of {MAX_ROWS:,} rows", f"行数が上限の {MAX_ROWS:,} を超えています"
+                )
+        except RuleFault as fault:
+            raise self.edition.error(rule.id, fault.text) from fault
+        return Rows(lists, column.tags)

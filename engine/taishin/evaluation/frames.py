@@ -1,0 +1,70 @@
+"""The rows that a formula is being evaluated on."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+from typing import Any
+
+import numpy as np
+
+from taishin.evaluation.notes import Index, Tags
+
+
+@dataclass(frozen=True)
+class Rows:
+    """All the rows of one scope, such as every layer of every facility, in the order of their parents."""
+
+    lists: Sequence[Sequence[Any]]  # for each parent row
+    tags: Tags = 0  # for each parent row: what its list assumes, or why there is none
+
+    @cached_property
+    def counts(self) -> Index:
+        return np.fromiter(map(len, self.lists), np.intp, len(self.lists))
+
+    @cached_property
+    def parents(self) -> Index:
+        return np.repeat(np.arange(len(self.lists)), self.counts)
+
+    @cached_property
+    def positions(self) -> Index:
+        """Counted from 0 within the parent."""
+        return np.arange(self.size) - (np.cumsum(self.counts) - self.counts)[self.parents]
+
+    @cached_property
+    def items(self) -> list[Any]:
+        return list(chain.from_iterable(self.lists))
+
+    @property
+    def size(self) -> int:
+        return len(self.parents)
+
+
+@dataclass(slots=True)
+class Frame:
+    """For each scope in reach, which of its rows each row of the frame stands on; None is all, in order."""
+
+    size: int
+    index: Mapping[str, Index | None]
+    outer: "tuple[Frame, Index] | None" = None  # inside a sum: the frame around it, and each row's place there
+
+    def take(self, rows: Index | None) -> "Frame":
+        if rows is None:
+            return self
+        index = {scope: within(own, rows) for scope, own in self.index.items()}
+        return Frame(len(rows), index, self.outer and (self.outer[0], self.outer[1][rows]))
+
+    def rows_of(self, scope: str) -> Index:
+        own = self.index[scope]
+        return np.arange(self.size) if own is None else own
+
+
+def chosen(mask: np.typing.NDArray[np.bool_]) -> Index | None:
+    """The true rows, or None when that is all of them."""
+    rows = np.flatnonzero(mask)
+    return None if len(rows) == len(mask) else rows
+
+
+def within(rows: Index | None, subset: Index | None) -> Index | None:
+    """A subset of some rows, as rows of the whole."""
+    return subset if rows is None else rows if subset is None else rows[subset]

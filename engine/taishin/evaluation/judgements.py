@@ -1,0 +1,98 @@
+"""The engineer's answers: to questions, and to departures from a standard."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from taishin.evaluation.columns import Column
+from taishin.evaluation.frames import Frame
+from taishin.evaluation.notes import STOPS, spread
+from taishin.language import Text
+from taishin.project import Project
+from taishin.rulebook.edition import Edition
+from taishin.rulebook.formula import names_in
+from taishin.rulebook.rules import FACILITY, Rule
+
+if TYPE_CHECKING:
+    from taishin.evaluation.evaluator import Evaluation
+    from taishin.evaluation.interpreter import Interpreter
+
+Answer = Mapping[str, Any]
+STALE = Text(
+    "the recorded answer was given for other inputs; review it, then update its basis",
+    "記録された判断は変更前の入力に対するものです。見直したうえで basis を更新してください",
+)
+
+
+def basis_of(edition: Edition, rule_id: str, project: Project) -> str:
+    """A short hash of every project value that the rule can depend on."""
+    names = {name for other in edition.upstream(rule_id) for f in edition[other].formulas() for name in names_in(f)}
+    paths = {reference.input.path for name in names if (reference := edition.resolve(name)) and reference.input}
+    # A list counts through the fields that are read from it, not whole.
+    leaves = sorted(path for path in paths if not any(other.startswith(f"{path}[") for other in paths))
+    values = {path: found for path in leaves if (found := _values_at(project.data, path.split("."))) is not None}
+    text = json.dumps(values, sort_keys=True, default=lambda file: getattr(file, "sha256", None))
+    return hashlib.sha256(text.encode()).hexdigest()[:10]
+
+
+def _values_at(data: Any, keys: list[str]) -> Any:
+    if not keys or data is None:
+        return data
+    if keys[0] == "*":
+        found = {key: _values_at(value, keys[1:]) for key, value in data.items()}
+    elif keys[0].endswith("[]"):
+        found = {str(i): _values_at(item, keys[1:]) for i, item in enumerate(data.get(keys[0][:-2], ()))}
+    else:
+        return _values_at(data.get(keys[0]), keys[1:])
+    return {key: value for key, value in found.items() if value is not None} or None
+
+
+def is_stale(edition: Edition, rule_id: str, project: Project, answer: Answer) -> bool:
+    return bool(answer.get("basis")) and basis_of(edition, rule_id, project) not in answer["basis"]
+
+
+def answers(evaluation: "Evaluation", rule: Rule, frame: Frame) -> list[tuple[Answer, bool] | None]:
+    """For each row, the answer that covers it and whether that is stale. A later answer beats an earlier."""
+    found: list[tuple[Answer, bool] | None] = [None] * frame.size
+    recorded = {
+        facility: [(answer, is_stale(evaluation.edition, rule.id, project, answer)) for answer in given]
+        for facility, project in evaluation.facts.answering
+        if (given := project.data["judgements"].get(rule.id))
+    }
+    if not recorded:
+        return found
+    by_row = rule.scope != FACILITY and any(a.get("rows") for given in recorded.values() for a, _ in given)
+    labels = evaluation.labels(rule.scope) if by_row else []
+    rows = zip(frame.rows_of(FACILITY).tolist(), frame.rows_of(rule.scope).tolist(), strict=True)
+    for position, (facility, row) in enumerate(rows):
+        for answer, stale in recorded.get(facility, ()):
+            if not by_row or not answer.get("rows") or _names_row(evaluation, rule, row, labels[row], answer):
+                found[position] = (answer, stale)
+    return found
+
+
+def _names_row(evaluation: "Evaluation", rule: Rule, row: int, label: str, answer: Answer) -> bool:
+    return label in answer["rows"] or str(evaluation.rows(rule.scope).positions[row] + 1) in answer["rows"]
+
+
+def decisions(interpreter: "Interpreter", frame: Frame) -> Column:
+    evaluation, rule = interpreter.evaluation, interpreter.rule
+    about = interpreter.tags_of([interpreter.evaluate(formula, frame) for formula in rule.about])
+    waiting = spread(interpreter.stop("needs_judgement"), frame.size)
+    values: list[Any] = [None] * frame.size
+    for position, found in enumerate(answers(evaluation, rule, frame)):
+        if found and found[1]:
+            waiting[position] = interpreter.stop("needs_judgement", STALE)
+        elif found:
+            values[position] = decision_of(rule, found[0]["decision"])
+    return interpreter.tagged(evaluation.pool.column(values, waiting), evaluation.notes.without(about, STOPS))
+
+
+def decision_of(rule: Rule, decision: Any) -> Any:
+    """The option that a decision stands for, or None. On a check, true accepts the departure."""
+    if rule.kind == "check" and decision in ("accept", "accepted"):
+        return True
+    options = rule.options or (True, False)
+    spelling = {True: "yes", False: "no"}.get(decision, decision)
+    return next((option for option in options if option in (decision, spelling)), None)

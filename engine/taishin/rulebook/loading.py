@@ -1,0 +1,69 @@
+"""Loading an edition by name."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from taishin.errors import InputError, nearest
+from taishin.language import Text
+from taishin.rulebook.edition import Edition
+from taishin.rulebook.edition_cache import cached_edition
+from taishin.rulebook.folders import Catalogue, find_rulebooks
+from taishin.rulebook.inheritance import Draft
+from taishin.rulebook.input_files import load_vocabulary
+from taishin.rulebook.references import check_references
+
+DEFAULT_RULEBOOK = "tokyo-water"
+DEFAULT_EDITION = "2024"
+
+Folders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
+
+
+def rule_folders(rules: Folders) -> list[Path]:
+    return [Path(rules)] if isinstance(rules, str | os.PathLike) else [Path(folder) for folder in rules or ()]
+
+
+def edition_ids(rules: Folders = None) -> list[str]:
+    return list(find_rulebooks(rule_folders(rules)).editions)
+
+
+def load_edition(name: str | int = DEFAULT_EDITION, rules: Folders = None) -> Edition:
+    """`name` is `rulebook@edition`, an edition of the default rulebook, or a rulebook with one edition."""
+    folders = rule_folders(rules)
+    catalogue = find_rulebooks(folders)
+    edition_id = _full_id(str(name), catalogue)
+    if folders:
+        return _assemble(edition_id, catalogue, folders)
+    return cached_edition(edition_id, lambda: _assemble(edition_id, catalogue, []))
+
+
+def _full_id(name: str, catalogue: Catalogue) -> str:
+    of_rulebook = [known for known in catalogue.editions if known.startswith(f"{name}@")]
+    for candidate in (name, f"{DEFAULT_RULEBOOK}@{name}", *(of_rulebook if len(of_rulebook) == 1 else ())):
+        if candidate in catalogue.editions:
+            return candidate
+    known, hint = ", ".join(catalogue.editions), nearest(name, catalogue.editions)
+    text = Text(
+        f"there is no edition {name}; the editions are {known}.{hint.en}",
+        f"版 {name} はありません。使える版: {known}。{hint.ja}",
+    )
+    raise InputError(text, field="edition")
+
+
+def _assemble(edition_id: str, catalogue: Catalogue, folders: list[Path]) -> Edition:
+    draft = Draft(catalogue)
+    draft.apply_edition(edition_id)
+    data = {
+        "id": edition_id,
+        "title": draft.heading["title"],
+        "layers": draft.layers,
+        "headline": [rule_id for rule_id in draft.heading.get("headline", ()) if rule_id in draft.rules],
+        "terms": draft.terms,
+        "inputs": load_vocabulary(folders).declarations,
+        "rules": draft.rules,
+        "removed": draft.removed,
+        "origins": {rule_id: draft.origins[rule_id] for rule_id in draft.rules},
+    }
+    edition = Edition(data, draft.places)
+    check_references(edition)
+    return edition

@@ -1,0 +1,44 @@
+"""Numerical methods: arrays in, arrays out. They import nothing from the rest of the package.
+
+A rule calls one as `solver: module.function`, with keyword arguments, and gets a mapping back.
+"""
+
+import importlib
+import pkgutil
+import re
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+Solver = Callable[..., Mapping[str, Any]]
+_Function = TypeVar("_Function", bound=Solver)
+
+_marked: dict[str, Solver] = {}
+
+
+class SolverError(ValueError):
+    """There is no answer: impossible input, a mechanism, or an iteration that failed."""
+
+    def __init__(self, en: str, ja: str) -> None:
+        super().__init__(en, ja)
+        self.en, self.ja = en, ja
+
+    def __str__(self) -> str:
+        return self.en
+
+
+def rule_solver(function: _Function) -> _Function:
+    """Let rules call this function, under the name of its module or subpackage of `solvers`."""
+    _marked[f"{function.__module__.split('.')[2]}.{function.__name__}"] = function
+    return function
+
+
+def is_solver_name(name: str) -> bool:
+    """Whether the name points into this package. Nothing is imported to find out."""
+    modules = {module.name for module in pkgutil.iter_modules(__path__)}
+    return bool(re.fullmatch(r"[a-z_0-9]+\.[a-z_0-9]+", name)) and name.partition(".")[0] in modules
+
+
+def find_solver(name: str) -> Solver | None:
+    if name not in _marked and is_solver_name(name):
+        importlib.import_module(f"{__name__}.{name.partition('.')[0]}")
+    return _marked.get(name)
