@@ -17,7 +17,9 @@ from taishin.rulebook.formula import Call
 from taishin.rulebook.rules import Case, Rule
 
 NO_CASE = -1  # the rule does not apply, or a condition could not be decided
-_UNCOVERED = Case(refusal="out_of_range", reason=Text("no case of the rule covers this", "該当する場合分けがありません"))
+_UNCOVERED = Case(
+    refusal="out_of_range", reason=Text("no case of the rule covers this", "該当する場合分けがありません")
+)
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,9 @@ def evaluate_rule(interpreter: Interpreter, frame: Frame) -> Outcome:
 def _outcome(interpreter: Interpreter, case: Case, frame: Frame) -> Column:
     evaluation, rule = interpreter.evaluation, interpreter.rule
     if case.refusal == "needs_input":
-        wanted = [empty(frame.size, evaluation.facts.asking_for(name, frame, case.note)) for name in case.needs]
+        wanted = [
+            empty(frame.size, evaluation.facts.asking_for(name, frame, case.note)) for name in case.needs
+        ]
         return empty(frame.size, interpreter.tags_of(wanted))
     if case.refusal:
         return empty(frame.size, interpreter.stop(case.refusal, case.reason))

@@ -90,7 +90,9 @@ class Evaluation:
             if reference.kind == "output":
                 return self.output(self.read(str(reference.rule), frame), reference)
             is_field = reference.kind == "field"
-            self._columns[name] = self.facts.row_field(reference) if is_field else self.facts.project_key(name)
+            self._columns[name] = (
+                self.facts.row_field(reference) if is_field else self.facts.project_key(name)
+            )
         return self._columns[name].take(rows)
 
     def output(self, results: Column, reference: Reference) -> Column:
@@ -107,7 +109,9 @@ class Evaluation:
         self.reads.setdefault(reader, {})[name] = None
 
     def provenance_tag(self, rule_id: str) -> int:
-        unverified = self.edition.definitions.get(rule_id) and self.edition[rule_id].provenance == "unverified"
+        unverified = (
+            self.edition.definitions.get(rule_id) and self.edition[rule_id].provenance == "unverified"
+        )
         return self.notes.one("unverified", rule_id) if unverified else 0
 
     def cases_taken(self, rule_id: str) -> Index:
@@ -200,13 +204,17 @@ class Evaluation:
         facilities = self.frame(rule.scope).rows_of(FACILITY).tolist()
         column = self.pool.column([supplied.get(facility) for facility in facilities])
         done = ~np.isnan(column.values)
-        return Progress(Column(column.values, column.kind, where(done, self.notes.one("override", rule.id), 0)), done)
+        return Progress(
+            Column(column.values, column.kind, where(done, self.notes.one("override", rule.id), 0)), done
+        )
 
     def _advance(self, rule: Rule, progress: Progress, rows: Index | None) -> None:
         try:
             with np.errstate(all="ignore"):
                 outcome = evaluate_rule(self.interpreter(rule), self.frame(rule.scope, rows))
-            progress.column = assemble(self.count(rule.scope), [(None, progress.column), (rows, outcome.column)])
+            progress.column = assemble(
+                self.count(rule.scope), [(None, progress.column), (rows, outcome.column)]
+            )
         except RuleFault as fault:
             raise self.edition.error(rule.id, fault.text) from fault
         progress.cases += [(within(rows, taken), number) for taken, number in outcome.cases]

@@ -58,7 +58,9 @@ def example_evaluation(edition: Edition, rule_id: str, example: Mapping[str, Any
         for name, value in given.items()
         if isinstance(value, tuple) and references[name].kind != "rows"
     }
-    for scope in sorted({s for scope in scopes for s in edition.lineage(scope)}, key=lambda s: len(edition.lineage(s))):
+    for scope in sorted(
+        {s for scope in scopes for s in edition.lineage(scope)}, key=lambda s: len(edition.lineage(s))
+    ):
         if scope != FACILITY:
             _give_rows(evaluation, scope, given, lengths.get(scope))
         for name, value in given.items():
@@ -72,7 +74,9 @@ def _with_open_parameters(edition: Edition, template: Rule) -> Edition:
     own = {key: value for key, value in edition.definitions[template.id].items() if key != "parameters"}
     heading = {key: own[key] for key in ("title", "clause")}
     parameters = {name: {**heading, "cases": [{"needs_input": "name"}]} for name in template.parameters}
-    opened = Edition({**edition.data, "rules": {**edition.definitions, **parameters, template.id: own}}, edition.places)
+    opened = Edition(
+        {**edition.data, "rules": {**edition.definitions, **parameters, template.id: own}}, edition.places
+    )
     reached = {rule_id: opened.definitions[rule_id] for rule_id in opened.upstream(template.id)}
     templates = {d["use"]: edition.definitions[d["use"]] for d in reached.values() if "use" in d}
     opened = Edition({**edition.data, "rules": {**templates, **reached}}, edition.places)
@@ -109,13 +113,18 @@ def _give(evaluation: Evaluation, rule_id: str, name: str, value: Any) -> None:
     values = list(value) if reference.scope != FACILITY and isinstance(value, tuple) else [value] * size
     if len(values) != size:
         raise InputError(
-            Text(f"{name} has {len(values)} values for {size} rows", f"{name} の値が {len(values)} 個、行は {size} 個です")
+            Text(
+                f"{name} has {len(values)} values for {size} rows",
+                f"{name} の値が {len(values)} 個、行は {size} 個です",
+            )
         )
     if reference.input and reference.input.type == "choice":
         values = [None if item is None else key_text(item) for item in values]
     stopped = [_stop_named(item) for item in values]
     absent = np.array([evaluation.notes.one(stop or "needs_input", name) for stop in stopped], np.intp)
-    evaluation.give(name, evaluation.pool.column([None if s else v for s, v in zip(stopped, values, strict=True)], absent))
+    evaluation.give(
+        name, evaluation.pool.column([None if s else v for s, v in zip(stopped, values, strict=True)], absent)
+    )
 
 
 def _stop_named(value: Any) -> str | None:
@@ -135,7 +144,9 @@ def _value(written: Any) -> Any:
 
 def _problem(evaluation: Evaluation, rule: Rule, example: Mapping[str, Any]) -> Text | None:
     if rule.kind == "table":
-        return Text("a table without `by` has no value; test a rule that reads it", "`by` のない表には例を書けません")
+        return Text(
+            "a table without `by` has no value; test a rule that reads it", "`by` のない表には例を書けません"
+        )
     if rule.kind == "rows":
         found: Any = tuple(evaluation.label_values(rule.id))
         status = Status(int(spread(evaluation.notes.status(evaluation.rows(rule.id).tags), 1).max(initial=0)))
@@ -153,8 +164,14 @@ def _problem(evaluation: Evaluation, rule: Rule, example: Mapping[str, Any]) -> 
     tolerance = example.get("tolerance", 1e-6)
     if "expect" in example and not _matches(expected, found, tolerance, rule.scope != FACILITY):
         return _mismatch(example["expect"], f"{found} ({status}) {_causes(evaluation, tags)}")
-    assumed = any(n.kind == "assumption" for tag in spread(tags, 1).tolist() for n in evaluation.notes.sets[tag])
-    return _mismatch(f"assumed: {not assumed}", f"assumed: {assumed}") if example.get("assumed", assumed) != assumed else None
+    assumed = any(
+        n.kind == "assumption" for tag in spread(tags, 1).tolist() for n in evaluation.notes.sets[tag]
+    )
+    return (
+        _mismatch(f"assumed: {not assumed}", f"assumed: {assumed}")
+        if example.get("assumed", assumed) != assumed
+        else None
+    )
 
 
 def _matches(expected: Any, found: Any, tolerance: float, by_row: bool = False) -> bool:

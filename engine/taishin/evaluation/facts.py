@@ -65,7 +65,11 @@ class Facts:
         if not reference.input:
             column = evaluation.pool.column(values, evaluation.notes.one("not_applicable", scope))
             source = evaluation.edition.source_of(scope)
-            unverified = evaluation.provenance_tag(source.rule) if source and source.kind == "table" and source.rule else 0
+            unverified = (
+                evaluation.provenance_tag(source.rule)
+                if source and source.kind == "table" and source.rule
+                else 0
+            )
             return Column(column.values, column.kind, evaluation.notes.union(column.tags, unverified))
         column = evaluation.pool.column(values, self._absent(reference, np.arange(rows.size), None))
         if not self._guessing:
@@ -94,7 +98,9 @@ class Facts:
                 owners = self.evaluation.frame(scope).rows_of(source.scope).tolist()
                 lists = [f"{self.row_paths(source.scope)[owner]}.{source.field}" for owner in owners]
             numbers = (rows.positions + 1).tolist()
-            self._row_paths[scope] = [f"{path}[{number}]" for path, number in zip(lists, numbers, strict=True)]
+            self._row_paths[scope] = [
+                f"{path}[{number}]" for path, number in zip(lists, numbers, strict=True)
+            ]
         return self._row_paths[scope]
 
     def _absent(self, reference: Reference, rows: Index, note: Text | None) -> Tags:
@@ -103,7 +109,9 @@ class Facts:
         if self.evaluation.size > 1:
             return notes.one("needs_input", reference.input.path, note)
         paths = self.row_paths(reference.scope)
-        return np.array([notes.one("needs_input", f"{paths[row]}.{reference.field}", note) for row in rows], np.intp)
+        return np.array(
+            [notes.one("needs_input", f"{paths[row]}.{reference.field}", note) for row in rows], np.intp
+        )
 
     def _with_guesses(self, column: Column, guesses: list[tuple[int, str, Text]]) -> Column:
         if not guesses:
@@ -111,7 +119,9 @@ class Facts:
         notes, tags = self.evaluation.notes, spread(0, len(column.values))
         for row, path, text in guesses:
             declared = self.evaluation.edition.vocabulary.find(path) if self.evaluation.size > 1 else None
-            tags[row] = notes.one("assumption", declared.path) if declared else notes.one("assumption", path, text)
+            tags[row] = (
+                notes.one("assumption", declared.path) if declared else notes.one("assumption", path, text)
+            )
         return Column(column.values, column.kind, notes.union(column.tags, tags))
 
 

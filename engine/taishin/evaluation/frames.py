@@ -46,7 +46,9 @@ class Frame:
 
     size: int
     index: Mapping[str, Index | None]
-    outer: "tuple[Frame, Index] | None" = None  # inside a sum: the frame around it, and each row's place there
+    outer: "tuple[Frame, Index] | None" = (
+        None  # inside a sum: the frame around it, and each row's place there
+    )
 
     def take(self, rows: Index | None) -> "Frame":
         if rows is None:

@@ -53,7 +53,9 @@ class Interpreter:
         if op in NUMERIC:
             return self._numeric(node, [self.evaluate(argument, frame) for argument in node.args])
         if op in COMPARISONS:
-            return self._comparison(op, self.evaluate(node.args[0], frame), self.evaluate(node.args[1], frame))
+            return self._comparison(
+                op, self.evaluate(node.args[0], frame), self.evaluate(node.args[1], frame)
+            )
         if op in OVER_ROWS:
             return reductions.over_rows(self, node, frame)
         if op in TABLE_FUNCTIONS:

@@ -27,11 +27,17 @@ STALE = Text(
 
 def basis_of(edition: Edition, rule_id: str, project: Project) -> str:
     """A short hash of every project value that the rule can depend on."""
-    names = {name for other in edition.upstream(rule_id) for f in edition[other].formulas() for name in names_in(f)}
-    paths = {reference.input.path for name in names if (reference := edition.resolve(name)) and reference.input}
+    names = {
+        name for other in edition.upstream(rule_id) for f in edition[other].formulas() for name in names_in(f)
+    }
+    paths = {
+        reference.input.path for name in names if (reference := edition.resolve(name)) and reference.input
+    }
     # A list counts through the fields that are read from it, not whole.
     leaves = sorted(path for path in paths if not any(other.startswith(f"{path}[") for other in paths))
-    values = {path: found for path in leaves if (found := _values_at(project.data, path.split("."))) is not None}
+    values = {
+        path: found for path in leaves if (found := _values_at(project.data, path.split("."))) is not None
+    }
     text = json.dumps(values, sort_keys=True, default=lambda file: getattr(file, "sha256", None))
     return hashlib.sha256(text.encode()).hexdigest()[:10]
 

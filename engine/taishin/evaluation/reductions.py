@@ -6,7 +6,17 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from taishin.evaluation.arithmetic import close
-from taishin.evaluation.columns import NUMBER, POOLED, TRUTH, Column, Floats, Mask, RuleFault, assemble, constant
+from taishin.evaluation.columns import (
+    NUMBER,
+    POOLED,
+    TRUTH,
+    Column,
+    Floats,
+    Mask,
+    RuleFault,
+    assemble,
+    constant,
+)
 from taishin.evaluation.frames import Frame, chosen
 from taishin.evaluation.notes import STOPS, Index, Status, Tags, spread, take, where
 from taishin.language import Text
@@ -77,14 +87,20 @@ def terms_of(interpreter: "Interpreter", call: Call, frame: Frame, span: Span) -
         )
     groups = np.repeat(np.arange(frame.size), span.counts)
     rows = np.arange(pairs) + (span.starts - np.cumsum(span.counts) + span.counts)[groups]
-    terms = Terms(_joined(interpreter, frame, span, groups, rows), groups, Column(constant(1, pairs), TRUTH), 0)
+    terms = Terms(
+        _joined(interpreter, frame, span, groups, rows), groups, Column(constant(1, pairs), TRUTH), 0
+    )
 
     def keep(terms: Terms, column: Column, dropped: Mask) -> Terms:
         if not dropped.any():
             return Terms(terms.frame, terms.groups, column, terms.skipped)
         kept = np.flatnonzero(~dropped)
-        assumed = notes.gather(notes.without(take(column.tags, dropped), STOPS), terms.groups[dropped], frame.size)
-        return Terms(terms.frame.take(kept), terms.groups[kept], column.take(kept), notes.union(terms.skipped, assumed))
+        assumed = notes.gather(
+            notes.without(take(column.tags, dropped), STOPS), terms.groups[dropped], frame.size
+        )
+        return Terms(
+            terms.frame.take(kept), terms.groups[kept], column.take(kept), notes.union(terms.skipped, assumed)
+        )
 
     if len(call.args) > position:
         test = interpreter.condition(call.args[position], terms.frame)
@@ -148,7 +164,9 @@ def _each(interpreter: "Interpreter", terms: Terms, counts: Index) -> Column:
     unknown = np.bincount(terms.groups[np.isnan(column.values) & ~blank], minlength=len(counts)) > 0
     items, ends = pool.python(column), np.cumsum(counts).tolist()
     codes = [pool.code(items[end - count : end]) for end, count in zip(ends, counts.tolist(), strict=True)]
-    tags = notes.gather(where(blank, notes.without(column.tags, STOPS), column.tags), terms.groups, len(counts))
+    tags = notes.gather(
+        where(blank, notes.without(column.tags, STOPS), column.tags), terms.groups, len(counts)
+    )
     return Column(np.where(unknown, np.nan, codes), POOLED, notes.union(tags, terms.skipped))
 
 
@@ -161,7 +179,9 @@ def _at(interpreter: "Interpreter", call: Call, frame: Frame, span: Span) -> Col
     numbers = np.rint(which.of_kind(NUMBER))
     there = (numbers >= 1) & (numbers <= span.counts)
     groups = np.flatnonzero(there)
-    inner = _joined(interpreter, frame, span, groups, span.starts[groups] + numbers[groups].astype(np.intp) - 1)
+    inner = _joined(
+        interpreter, frame, span, groups, span.starts[groups] + numbers[groups].astype(np.intp) - 1
+    )
     found = assemble(frame.size, [(chosen(there), interpreter.evaluate(call.args[0], inner))])
     return _or_none(interpreter, found, (there | np.isnan(numbers)).astype(np.intp), which.tags)
 

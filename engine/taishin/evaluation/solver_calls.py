@@ -33,7 +33,8 @@ def solve(rule: Rule, row: int, arguments: Mapping[str, Any]) -> Mapping[str, An
         inspect.signature(solver).bind(**arguments)
     except TypeError as error:
         raise RuleFault(
-            f"`with` does not fit {rule.solver}: {error}", f"`with` が {rule.solver} の引数と合いません: {error}"
+            f"`with` does not fit {rule.solver}: {error}",
+            f"`with` が {rule.solver} の引数と合いません: {error}",
         ) from None
     key = hashlib.sha256(pickle.dumps((rule.solver, dict(arguments)))).digest()
     result = _remembered.pop(key, None) or solver(**arguments)
@@ -65,7 +66,9 @@ def call_solver(interpreter: "Interpreter", frame: Frame) -> Column:
                 f"{rule.solver} cannot use the values of `with` ({error}); check their kinds and lengths",
                 f"{rule.solver} は `with` の値を扱えません（{error}）。型と長さを確認してください",
             ) from error
-    return interpreter.tagged(evaluation.pool.column(results, failures), interpreter.tags_of(list(columns.values())))
+    return interpreter.tagged(
+        evaluation.pool.column(results, failures), interpreter.tags_of(list(columns.values()))
+    )
 
 
 def _checked(rule: Rule, result: Mapping[str, Any]) -> Mapping[str, Any]:

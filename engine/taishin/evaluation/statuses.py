@@ -24,9 +24,15 @@ def row_statuses(evaluation: Evaluation, rule: Rule) -> Index:
     statuses[unmet] = Status.DEVIATION if rule.force == "advice" else Status.FAIL
     if rule.force == "standard" and unmet.any():
         rows = np.flatnonzero(unmet)
-        for row, found in zip(rows, answers(evaluation, rule, evaluation.frame(rule.scope, rows)), strict=True):
+        for row, found in zip(
+            rows, answers(evaluation, rule, evaluation.frame(rule.scope, rows)), strict=True
+        ):
             # On a question, the answer that departs from the standard already has its name and reason.
-            if found and not found[1] and (rule.kind == "question" or decision_of(rule, found[0]["decision"])):
+            if (
+                found
+                and not found[1]
+                and (rule.kind == "question" or decision_of(rule, found[0]["decision"]))
+            ):
                 statuses[row] = Status.DEVIATION
     return statuses
 

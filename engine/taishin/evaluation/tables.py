@@ -30,12 +30,18 @@ def from_table(interpreter: "Interpreter", call: Call, frame: Frame) -> Column:
     else:
         found, outside = _interpolate(table, cells, keys[0])
         span = f"{format_number(table.rows[0][0])} - {format_number(table.rows[-1][0])}"
-        text = Text(f"the value is outside the range of {name}, {span}", f"表 {name} の範囲（{span}）の外です")
-    tags: Tags = where(outside, interpreter.stop("out_of_range", text), interpreter.evaluation.provenance_tag(name))
+        text = Text(
+            f"the value is outside the range of {name}, {span}", f"表 {name} の範囲（{span}）の外です"
+        )
+    tags: Tags = where(
+        outside, interpreter.stop("out_of_range", text), interpreter.evaluation.provenance_tag(name)
+    )
     return interpreter.tagged(interpreter.tagged(found, tags), interpreter.tags_of(keys))
 
 
-def _lookup(interpreter: "Interpreter", table: Table, cells: list[Any], keys: list[Column]) -> tuple[Column, Any]:
+def _lookup(
+    interpreter: "Interpreter", table: Table, cells: list[Any], keys: list[Column]
+) -> tuple[Column, Any]:
     pool = interpreter.evaluation.pool
     numbers = {row_key(row, table.keys): number for number, row in enumerate(table.rows)}
     rows = pool.apply(lambda *key: numbers.get(row_key(key, table.keys), -1), keys).values
@@ -47,7 +53,11 @@ def _lookup(interpreter: "Interpreter", table: Table, cells: list[Any], keys: li
 
 def _interpolate(table: Table, cells: list[Any], key: Column) -> tuple[Column, Any]:
     knots = [row[0] for row in table.rows]
-    if not knots or any(type(x) is not float for x in knots + cells) or any(a >= b for a, b in pairwise(knots)):
+    if (
+        not knots
+        or any(type(x) is not float for x in knots + cells)
+        or any(a >= b for a, b in pairwise(knots))
+    ):
         raise RuleFault(
             "Interpolate needs a table of numbers whose keys rise from row to row",
             "Interpolate には、キーが昇順に並んだ数値の表が必要です",

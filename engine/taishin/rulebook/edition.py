@@ -166,12 +166,19 @@ class Edition(Mapping[str, Rule]):
         if set(user.arguments) != set(template["parameters"]):
             wanted = ", ".join(template["parameters"])
             raise self.error(
-                user.id, Text(f"`with` must give exactly {wanted}", f"`with` には {wanted} を過不足なく指定してください")
+                user.id,
+                Text(
+                    f"`with` must give exactly {wanted}", f"`with` には {wanted} を過不足なく指定してください"
+                ),
             )
         self[template_id]  # a faulty formula is reported at the template
         taken = (*BODIES, *BODY_PARTS, "reading", "provenance", "source", "unit", "round", "applies")
         inherited = {key: template[key] for key in taken if key in template}
-        own = {key: value for key, value in self.definitions[user.id].items() if key not in ("with", "applies", "label")}
+        own = {
+            key: value
+            for key, value in self.definitions[user.id].items()
+            if key not in ("with", "applies", "label")
+        }
         rule = build_rule(
             user.id, {**inherited, **own}, lambda text: replace_names(parse_formula(text), user.arguments)
         )

@@ -30,7 +30,9 @@ def find_rulebooks(folders: Sequence[Path] = ()) -> Catalogue:
     modules: dict[str, Path] = {}
     for root in (RULES, *folders):
         found = [(editions, f"{h.parents[1].name}@{h.parent.name}", h) for h in _edition_headings(root)]
-        found += [(modules, heading.parent.name, heading) for heading in sorted(root.glob("modules/*/module.yaml"))]
+        found += [
+            (modules, heading.parent.name, heading) for heading in sorted(root.glob("modules/*/module.yaml"))
+        ]
         if not found and not (root / "inputs").is_dir():
             text = Text(
                 "no rules here; a rule folder holds <rulebook>/<edition>/edition.yaml",
@@ -55,7 +57,8 @@ def _edition_headings(root: Path) -> list[Path]:
 
 def yaml_files(folder: Path) -> list[Path]:
     files = sorted(
-        (file for file in folder.glob("*") if file.suffix.lower() in (".yaml", ".yml")), key=lambda file: file.name
+        (file for file in folder.glob("*") if file.suffix.lower() in (".yaml", ".yml")),
+        key=lambda file: file.name,
     )
     if len(files) > MAX_FILES:
         text = Text(

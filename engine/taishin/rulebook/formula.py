@@ -144,14 +144,18 @@ class _Whitelist:
             case ast.UnaryOp():
                 return self.call(_OPERATORS[type(tree.op)], [tree.operand], depth)
             case ast.BinOp(op=ast.BitXor()):
-                raise _refusal("write a power with ** instead of ^", "べき乗は ^ ではなく ** と書いてください")
+                raise _refusal(
+                    "write a power with ** instead of ^", "べき乗は ^ ではなく ** と書いてください"
+                )
             case ast.BinOp() if type(tree.op) in _OPERATORS:
                 return self.call(_OPERATORS[type(tree.op)], [tree.left, tree.right], depth)
             case ast.BoolOp():
                 return self.call(_OPERATORS[type(tree.op)], tree.values, depth)
             case ast.Compare() if all(type(op) in _OPERATORS for op in tree.ops):
                 sides = [tree.left, *tree.comparators]
-                links = [self.call(_OPERATORS[type(op)], sides[i : i + 2], depth) for i, op in enumerate(tree.ops)]
+                links = [
+                    self.call(_OPERATORS[type(op)], sides[i : i + 2], depth) for i, op in enumerate(tree.ops)
+                ]
                 return links[0] if len(links) == 1 else Call("and", tuple(links))
             case ast.IfExp():
                 return self.call("If", [tree.test, tree.body, tree.orelse], depth)
@@ -173,7 +177,11 @@ class _Whitelist:
                 keys.append(self.node(part.slice, depth + 1))
             parts.append(part.attr if isinstance(part, ast.Attribute) else "*")
             part = part.value
-        if not isinstance(part, ast.Name) or len(keys) > 1 or any(p.startswith("_") for p in [*parts, part.id]):
+        if (
+            not isinstance(part, ast.Name)
+            or len(keys) > 1
+            or any(p.startswith("_") for p in [*parts, part.id])
+        ):
             raise self.forbidden(tree)
         name = Name(".".join([part.id, *reversed(parts)]))
         if keys and isinstance(keys[0], Constant):

@@ -37,7 +37,9 @@ class Draft:
         if "extends" in heading:
             parent = str(heading["extends"])
             parent = parent if "@" in parent else f"{edition_id.partition('@')[0]}@{parent}"
-            self._check_link(parent, self.catalogue.editions, below, Place(str(file), line_of(heading, "extends")))
+            self._check_link(
+                parent, self.catalogue.editions, below, Place(str(file), line_of(heading, "extends"))
+            )
             self.apply_edition(parent, below)
         # The parent's reasons explain its own changes, not this edition's.
         self.rules = {key: {k: v for k, v in rule.items() if k != "why"} for key, rule in self.rules.items()}
@@ -52,10 +54,14 @@ class Draft:
 
     def _apply_files(self, layer: str, file: Path, heading: Any, below: tuple[str, ...]) -> None:
         for module in heading.get("imports", ()):
-            self._check_link(module, self.catalogue.modules, below, Place(str(file), line_of(heading, "imports")))
+            self._check_link(
+                module, self.catalogue.modules, below, Place(str(file), line_of(heading, "imports"))
+            )
             if module not in self.layers:
                 module_file = self.catalogue.modules[module]
-                self._apply_files(module, module_file, read_document(module_file, "edition"), (*below, module))
+                self._apply_files(
+                    module, module_file, read_document(module_file, "edition"), (*below, module)
+                )
         self.layers.append(layer)
         written: dict[str, Place] = {}
         for rule_file in rule_files(file):
@@ -129,7 +135,10 @@ def _check_shape(rule_id: str, rule: dict[str, Any], place: Place) -> None:
     body = rule[bodies[0]]
     if bodies[0] in ("cases", "check") and isinstance(body, list) and any("when" not in c for c in body[:-1]):
         raise _error(
-            rule_id, place, "only the last case may go without `when`", "`when` を省けるのは最後の場合だけです"
+            rule_id,
+            place,
+            "only the last case may go without `when`",
+            "`when` を省けるのは最後の場合だけです",
         )
     if "table" in rule:
         check_table(rule_id, rule["table"], place)

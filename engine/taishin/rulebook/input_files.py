@@ -39,5 +39,6 @@ def load_vocabulary(folders: Sequence[Path] = ()) -> Vocabulary:
 
 def _merged(known: dict[str, list[str]], added: dict[str, Any]) -> dict[str, list[str]]:
     return {
-        key: list(dict.fromkeys([*known.get(key, ()), *map(str, added.get(key) or ())])) for key in {**known, **added}
+        key: list(dict.fromkeys([*known.get(key, ()), *map(str, added.get(key) or ())]))
+        for key in {**known, **added}
     }

@@ -38,7 +38,9 @@ def format_formula(node: Node) -> str:
         return _constant(node)
     level, args = binding(node), node.args
     if links := chain_of(node):
-        return _operand(links[0].args[0], 5) + "".join(f" {link.op} {_operand(link.args[1], 5)}" for link in links)
+        return _operand(links[0].args[0], 5) + "".join(
+            f" {link.op} {_operand(link.args[1], 5)}" for link in links
+        )
     match node.op:
         case "If":
             return f"{_operand(args[1], 1)} if {_operand(args[0], 1)} else {format_formula(args[2])}"

@@ -22,7 +22,9 @@ def check_references(edition: Edition) -> None:
         if rule.kind == "template":
             continue  # checked with its parameters filled in, in each rule that uses it
         scopes = (frozenset(edition.lineage(rule.scope)),)
-        needs = [Name(name) for case in rule.cases for name in case.needs if not edition.vocabulary.find(name)]
+        needs = [
+            Name(name) for case in rule.cases for name in case.needs if not edition.vocabulary.find(name)
+        ]
         for formula in (*rule.formulas(), *needs):
             if not (rule.kind == "rows" and formula is rule.cases[0].formula and edition.source_of(rule.id)):
                 _check_node(edition, rule, formula, scopes)
@@ -32,7 +34,10 @@ def check_references(edition: Edition) -> None:
 
 def _check_heading(edition: Edition, rule: Rule) -> None:
     if rule.id in edition.vocabulary.inputs:
-        text = Text("this id is a project key; rename the rule", "この id はプロジェクトのキーと同じです。名前を変えてください")
+        text = Text(
+            "this id is a project key; rename the rule",
+            "この id はプロジェクトのキーと同じです。名前を変えてください",
+        )
         raise edition.error(rule.id, text)
     if rule.scope != FACILITY and "rows" not in edition.definitions.get(rule.scope, ()):
         raise _not_rows(edition, rule, rule.scope)
@@ -132,7 +137,10 @@ def _resolve(edition: Edition, rule: Rule, name: str) -> Reference:
             owner = edition[head]
             source = edition.source_of(head) if owner.kind == "rows" else None
             keys = edition.vocabulary.children(f"{source.input.path}[]") if source and source.input else ()
-            known = [f"{head}.{key}" for key in (*keys, *owner.fields, *(owner.table.columns if owner.table else ()))]
+            known = [
+                f"{head}.{key}"
+                for key in (*keys, *owner.fields, *(owner.table.columns if owner.table else ()))
+            ]
         hint = nearest(name, known)
         text = Text(
             f"unknown name {name}; define it as a rule or a project key, or quote it if it is a word.{hint.en}",
@@ -144,5 +152,7 @@ def _resolve(edition: Edition, rule: Rule, name: str) -> Reference:
 
 def _not_rows(edition: Edition, rule: Rule, name: str) -> InputError:
     known = ", ".join(rule_id for rule_id, definition in edition.definitions.items() if "rows" in definition)
-    text = Text(f"{name} does not name rows; use one of: {known}", f"{name} は行の定義ではありません。候補: {known}")
+    text = Text(
+        f"{name} does not name rows; use one of: {known}", f"{name} は行の定義ではありません。候補: {known}"
+    )
     return edition.error(rule.id, text, name)

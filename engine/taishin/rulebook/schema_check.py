@@ -28,8 +28,13 @@ def check_against_schema(document: Any, schema: str, file: str) -> None:
         key = next(key for key in error.instance if key not in known)
         hint = nearest(key, known)
         if error.instance[key] is None:
-            hint = Text(" Inside braces, quote text that holds a comma.", "{ } の中でカンマを含む文は引用符で囲んでください。")
-        raise _error(document, file, [*path, key], Text(f"unknown key.{hint.en}", f"不明なキーです。{hint.ja}"))
+            hint = Text(
+                " Inside braces, quote text that holds a comma.",
+                "{ } の中でカンマを含む文は引用符で囲んでください。",
+            )
+        raise _error(
+            document, file, [*path, key], Text(f"unknown key.{hint.en}", f"不明なキーです。{hint.ja}")
+        )
     if "propertyNames" in error.absolute_schema_path:
         path.append(error.instance)
     raise _error(document, file, path, _complaint(error))
