@@ -201,6 +201,7 @@ class _Builder:
         merged = []
         previous = None
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            line = event.start_mark.line + 1
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.error(event, "a key must be plain text", "キーは文字列で書いてください")
             key = event.value
@@ -219,7 +220,7 @@ class _Builder:
             if key == "<<" and isinstance(value, Block):
                 merged.append(value)
             else:
-                block[key], block.lines[key] = value, event.start_mark.line + 1
+                block[key], block.lines[key] = value, line
         for source in merged:
             for key in [key for key in source if key not in block]:
                 block[key], block.lines[key] = source[key], source.lines[key]

@@ -1,0 +1,25 @@
+import re
+
+import pytest
+import yaml
+
+from taishin.readers.project import read_project
+from taishin.reports.starter import starter_project
+from taishin.rulebook.input_files import load_vocabulary
+
+
+@pytest.mark.parametrize(("language", "mark"), [("en", "SAMPLE"), ("ja", "記入例")])
+def test_the_starter_reads_after_saving_in_cp932_and_is_named_as_a_sample(tmp_path, language, mark):
+    (tmp_path / "project.yaml").write_text(starter_project(language), encoding="cp932")
+    project = read_project(tmp_path / "project.yaml", load_vocabulary())
+    assert mark in project.data["name"]
+    assert project.data["facility"]["municipality"] == "江東区"
+    assert project.warnings == ()
+
+
+def test_the_optional_keys_read_once_their_comment_marks_are_removed():
+    text = re.sub(r"^( *)# (?= *(- |(?!borehole|soil_tests)\w+:))", r"\1", starter_project("en"), flags=re.M)
+    data = read_project(yaml.safe_load(text), load_vocabulary()).data
+    assert data["design"] == {"kh2": 0.75}
+    assert data["site"]["spt"] == [{"depth": 1.3, "n": 8}]
+    assert data["site"]["layers"][0]["fc"] == 85
