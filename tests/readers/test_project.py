@@ -63,7 +63,8 @@ def test_encoding_and_line_ends_do_not_change_the_result(read, encoding, line_en
 
 
 def test_japanese_titles_and_any_case_serve_as_keys(read):
-    typed = "FORMAT: 1\n地盤:\n　\n  想定震度: {立川断層帯地震: 6強}\n  地層:\n  - {層厚: ２ｍ, Ｎ値: 4, Unit Weight: 17}\n"
+    typed = "FORMAT:\xa01\n地盤:\n　\n  想定震度: {立川断層帯地震: 6強}\n"
+    typed += "  地層:\n  - {層厚: ２ｍ, Ｎ値: 4, Unit Weight: 17}\n"
     site = {"intensity": {"tachikawa": "6+"}, "layers": [{"thickness": 2, "n": 4, "unit_weight": 17}]}
     assert read(typed).data == {"format": 1, "site": site}
 
@@ -173,8 +174,8 @@ def test_an_error_names_the_file_line_field_and_cure(read):
         ("facility: {capacity: 3,000m3, plant_capacity: 9,000m3}", 2, "the comma splits 3,000m3"),
         ("structure: {height: 1,5}", 2, "the comma splits 1,5"),
         ("site: {layers: [{name: Ac, upper}]}", 2, "put text that holds a comma in quotes"),
-        ("site:\n　improved: true", 3, "full-width or no-break space is used for indentation"),
-        ("site:\n  layers:\n　  - n: 1\n  zone: weak", 4, "full-width or no-break space"),
+        ("site:\n　improved: true", 3, "full-width space is used for indentation"),
+        ("site:\n  layers:\n　  - n: 1\n  zone: weak", 4, "full-width space"),
         ("site:\n\timproved: true", 3, "A tab is used"),
         ("site：\n  improved: true", 2, "The colon is full-width"),
         ("name：a\nsite: {}", 2, "The colon is full-width"),
@@ -208,6 +209,7 @@ def test_a_bad_project_is_refused_with_its_cause(read, body, line, words):
     [
         ("", "the file is empty"),
         ("# nothing\n", "the file is empty"),
+        ("```yaml\nformat: 1\n```\n", "Delete the ``` lines"),
         ("- 1\n", "not a project"),
         ("name: a\n", "format is missing"),
         ("format:\n", "format is missing"),

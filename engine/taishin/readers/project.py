@@ -18,6 +18,7 @@ from taishin.readers.yaml_slips import punctuation_slip
 from taishin.rulebook.inputs import Vocabulary
 
 FORMAT = 1
+_LOGGED_ROWS = ("site.layers[", "site.spt[")
 
 
 def read_project(source: str | os.PathLike[str] | Mapping[str, Any], vocabulary: Vocabulary) -> Project:
@@ -54,16 +55,32 @@ def _project(
     walk = Walk(vocabulary)
     _check_format(document, walk, place)
     data = walk.block(document, "", "", place, vocabulary)
+    project = Project(data, walk.origins, walk.assumptions, tuple(walk.warnings), files)
     if "borehole" in data.get("site", ()):
-        from taishin.readers.borehole import site_from_borehole
+        return _with_log(project, folder)
+    return project
 
-        logged = site_from_borehole(data["site"], folder, prefix="site", places=walk.origins)
-        data["site"] = logged.site
-        walk.origins |= logged.origins
-        walk.assumptions |= logged.assumptions
-        walk.warnings += logged.warnings
-        files |= logged.files
-    return Project(data, walk.origins, walk.assumptions, tuple(walk.warnings), files)
+
+def _with_log(project: Project, folder: Path) -> Project:
+    """The project with the layers, tests and water level of its borehole log filled in."""
+    from taishin.readers.borehole import site_from_borehole
+
+    logged = site_from_borehole(project.data["site"], folder, prefix="site", places=project.origins)
+    # The log splits and renumbers rows, so what was recorded under their old paths no longer holds there.
+    origins = {path: at for path, at in project.origins.items() if not path.startswith(_LOGGED_ROWS)}
+    kept = {path: text for path, text in project.assumptions.items() if not path.startswith("site.")}
+    moved = [
+        Text(f"{path}: {text.en}", f"{path}: {text.ja}")
+        for path, text in project.assumptions.items()
+        if path not in kept
+    ]
+    return Project(
+        project.data | {"site": logged.site},
+        origins | logged.origins,
+        kept | logged.assumptions,
+        (*project.warnings, *moved, *logged.warnings),
+        project.files | logged.files,
+    )
 
 
 def _check_format(document: Mapping[str, Any], walk: Walk, place: Place) -> None:

@@ -6,6 +6,7 @@ octal. Keys are always text, and `str()` of a number gives it back as written (`
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, Self
 
 import yaml
@@ -13,17 +14,21 @@ import yaml
 from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.readers.text import MEGABYTE
-from taishin.readers.yaml_slips import WIDE_INDENT, punctuation_slip, split_number, split_thousands
+from taishin.readers.yaml_slips import WIDE_INDENT, split_number, split_thousands, syntax_error
 
 MAX_BYTES = 2 * MEGABYTE
 MAX_DEPTH = 20
-MAX_VALUES = 100_000  # counted with every alias expanded, and long text as one value in 100 characters
+MAX_VALUES = 80_000  # counted with every alias expanded, and long text as one value in 100 characters
 MAX_DIRECTIVES = 100  # libyaml compares each with all the others
 
+_TOO_DEEP = Text(
+    f"nesting is deeper than the limit of {MAX_DEPTH} levels; flatten it",
+    f"入れ子が上限の {MAX_DEPTH} 段を超えています。浅くしてください",
+)
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WHOLE = re.compile(r"[-+]?[0-9]{1,18}")
 _DECIMAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
-_WIDE_BLANK_LINE = re.compile(r"^[ \t]*+[\u3000\xa0][ \t\u3000\xa0]*+$|^ *+\t[ \t]*+$", re.M)
+_WIDE_BLANK_LINE = re.compile(r"^[ \t]*+\u3000[ \t\u3000]*+$|^ *+\t[ \t]*+$", re.M)
 _WORDS: dict[str, bool | None] = {
     **dict.fromkeys(("true", "True", "TRUE"), True),
     **dict.fromkeys(("false", "False", "FALSE"), False),
@@ -84,30 +89,13 @@ def parse_yaml(text: str, file: str) -> Any:
         en = f"more than the limit of {MAX_DIRECTIVES} lines start with %; delete them"
         ja = f"% で始まる行が上限の {MAX_DIRECTIVES} 行を超えています。削除してください"
         raise InputError(Text(en, ja), Place(file))
-    text = _WIDE_BLANK_LINE.sub("", text)
+    text = _WIDE_BLANK_LINE.sub("", text.replace("\xa0", " "))  # no-break spaces come with pasted text
     try:
         return _Builder(yaml.parse(text, Loader=_LOADER), file).document()
     except yaml.MarkedYAMLError as error:
-        marks = [mark.line + 1 for mark in (error.context_mark, error.problem_mark) if mark]
-        lines = text.split("\n")
-        # A slip is often noticed one line late, where the parser can no longer continue.
-        for line in dict.fromkeys(n for mark in marks[::-1] for n in (mark, mark - 1) if 0 < n <= len(lines)):
-            if not lines[line - 1].lstrip(" ").startswith("#") and (
-                slip := punctuation_slip(lines[line - 1])
-            ):
-                message = Text(f"this is not valid YAML. {slip.en}", f"YAML として読めません。{slip.ja}")
-                raise InputError(message, Place(file, line)) from None
-        start = f" from line {marks[0]}" if len(set(marks)) > 1 else ""
-        start_ja = f"{marks[0]} 行目以降の" if start else ""
-        raise InputError(
-            Text(
-                f"this is not valid YAML ({error.problem}); check the indentation (spaces, not tabs), "
-                f"brackets and quotes{start}, and the space after each colon",
-                f"YAML として読めません（{error.problem}）。{start_ja}字下げ（タブではなく半角空白）、"
-                "括弧、引用符、コロンの後の空白を確認してください",
-            ),
-            Place(file, marks[-1] if marks else None),
-        ) from None
+        if "nesting depth" in str(error.problem) and error.problem_mark:  # libyaml can notice it first
+            raise InputError(_TOO_DEEP, Place(file, error.problem_mark.line + 1)) from None
+        raise syntax_error(error, text, file) from None
     except (yaml.YAMLError, UnicodeError):
         control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
         raise InputError(
@@ -116,10 +104,8 @@ def parse_yaml(text: str, file: str) -> Any:
         ) from None
 
 
-def _scalar(event: Any) -> Any:
-    text = event.value
-    if event.style or event.tag:
-        return text
+@lru_cache(maxsize=4096)
+def _unquoted(text: str) -> Any:
     if text in _WORDS:
         return _WORDS[text]
     if _WHOLE.fullmatch(text):
@@ -163,7 +149,7 @@ class _Builder:
         before, deepest_before, self.deepest = self.values, self.deepest, depth
         if isinstance(event, yaml.ScalarEvent):
             self.count(event, 1 + len(event.value) // 100, depth)
-            value = _scalar(event)
+            value = event.value if event.style or event.tag else _unquoted(event.value)
         else:
             self.count(event, 1, depth)
             value = (self.items if isinstance(event, yaml.SequenceStartEvent) else self.block)(event, depth)
@@ -191,7 +177,7 @@ class _Builder:
             items.lines.append(event.start_mark.line + 1)
             items.append(self.value(event, depth + 1))
             events.append(event)
-        if start.flow_style and (split := split_thousands(events)):
+        if start.flow_style and len(events) > 1 and (split := split_thousands(events)):
             raise self.error(start, split.en, split.ja)
         return items
 
@@ -207,7 +193,7 @@ class _Builder:
             key = event.value
             if key[:1].isdecimal() and previous and (split := split_number(previous, event)):
                 raise self.error(event, split.en, split.ja)
-            if key[:1] in ("\u3000", "\xa0") and not start.flow_style:  # it would join the wrong block
+            if key[:1] == "\u3000" and not start.flow_style:  # it would join the wrong block
                 raise self.error(event, WIDE_INDENT.en, WIDE_INDENT.ja)
             if key in block:
                 first = block.lines[key]
@@ -230,11 +216,7 @@ class _Builder:
         self.values += size
         self.deepest = max(self.deepest, depth)
         if depth > MAX_DEPTH:
-            raise self.error(
-                event,
-                f"nesting is deeper than the limit of {MAX_DEPTH} levels; flatten it",
-                f"入れ子が上限の {MAX_DEPTH} 段を超えています。浅くしてください",
-            )
+            raise self.error(event, _TOO_DEEP.en, _TOO_DEEP.ja)
         if self.values > MAX_VALUES:
             raise self.error(
                 event,

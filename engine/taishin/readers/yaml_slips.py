@@ -4,14 +4,18 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+import yaml
+
+from taishin.errors import InputError, Place
 from taishin.language import Text
 
 WIDE_INDENT = Text(
-    "A full-width or no-break space is used for indentation; use ordinary spaces.",
-    "字下げに全角空白（またはノーブレークスペース）が使われています。半角空白にしてください。",
+    "A full-width space is used for indentation; use ordinary spaces.",
+    "字下げに全角空白が使われています。半角空白にしてください。",
 )
 _SLIPS = (
-    (r"^ *-?[\u3000\xa0]", WIDE_INDENT),
+    ("^```", Text("Delete the ``` lines around the text.", "前後の ``` の行を削除してください。")),
+    (r"^ *-?\u3000", WIDE_INDENT),
     (
         r"^ *\t",
         Text(
@@ -27,9 +31,9 @@ _SLIPS = (
         ),
     ),
     (
-        r":[\u3000\xa0]|[\u3000\xa0]#",
+        r":\u3000|\u3000#",
         Text(
-            "The space after a colon or before # is full-width or no-break; use an ordinary space.",
+            "The space after a colon or before # is full-width; use an ordinary space.",
             "コロンの後または # の前の空白が全角です。半角空白にしてください。",
         ),
     ),
@@ -57,6 +61,26 @@ _SLIPS = (
 def punctuation_slip(line: str) -> Text | None:
     """The likely cause, for a line, key or value that has already been refused."""
     return next((cure for pattern, cure in _SLIPS if re.search(pattern, line[:300])), None)
+
+
+def syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> InputError:
+    marks = [mark.line + 1 for mark in (error.context_mark, error.problem_mark) if mark]
+    lines = text.split("\n")
+    # A slip is often noticed one line late, where the parser can no longer continue.
+    for line in [n for mark in marks[::-1] for n in (mark, mark - 1) if 0 < n <= len(lines)]:
+        if not lines[line - 1].lstrip(" ").startswith("#") and (slip := punctuation_slip(lines[line - 1])):
+            message = Text(f"this is not valid YAML. {slip.en}", f"YAML として読めません。{slip.ja}")
+            return InputError(message, Place(file, line))
+    start, start_ja = (
+        (f" from line {marks[0]}", f"{marks[0]} 行目以降の") if len(set(marks)) > 1 else ("", "")
+    )
+    message = Text(
+        f"this is not valid YAML ({error.problem}); check the indentation, "
+        f"brackets and quotes{start}, and the space after each colon",
+        f"YAML として読めません（{error.problem}）。{start_ja}字下げ、"
+        "括弧、引用符、コロンの後の空白を確認してください",
+    )
+    return InputError(message, Place(file, marks[-1] if marks else None))
 
 
 def split_number(before: Any, after: Any) -> Text | None:
