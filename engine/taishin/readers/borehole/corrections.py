@@ -82,7 +82,7 @@ def correction_ranges(corrections: Sequence[Entry], end: float, warnings: list[T
         if top >= end:
             raise entry.error(
                 f"starts at {top:g} m, but the layers end at {end:g} m; add layers in site.deeper_layers",
-                f"は {top:g} m からですが、地層は {end:g} m までです。site.deeper_layers で地層を追加してください",
+                f"は {top:g} m からですが、地層は {end:g} m までです。site.deeper_layers で追加してください",
             )
         if bottom > end:
             en = f"{entry.path} runs to {bottom:g} m, and applies only to {end:g} m, where the layers end"
@@ -137,7 +137,8 @@ def corrected_tests(tests: Sequence[Span], corrections: Sequence[Entry], warning
             )
         else:
             raise entry.error(
-                f"finds no test at {depth:g} m; give a depth that `taishin borehole` lists, or give n to add a test",
-                f"の深度 {depth:g} m に試験がありません。taishin borehole が示す深度を指定するか、n を与えて追加してください",
+                f"finds no test at {depth:g} m; give a depth that taishin borehole lists, or n to add one",
+                f"の深度 {depth:g} m に試験がありません。"
+                "taishin borehole が示す深度を指定するか、n を与えて追加してください",
             )
     return result

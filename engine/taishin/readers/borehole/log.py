@@ -94,7 +94,7 @@ class Borehole:
 
 
 def read_borehole(path: str | os.PathLike[str], soil_tests: str | os.PathLike[str] | None = None) -> Borehole:
-    """Read a borehole log, and its soil test file if there is one. A record that cannot be used is a warning."""
+    """Read a borehole log, and any soil test file. A record that cannot be used is a warning."""
     warnings: list[Text] = []
     log = _open(Path(path), _LOG, warnings)
     name = log.heading("ボーリング名").text
@@ -150,7 +150,8 @@ def _open(path: Path, root: str, warnings: list[Text]) -> Document:
             Text(
                 f"DTD_version {document.version} is later than 4.00, the last that can be read; "
                 "export the file as 4.00, or update taishin",
-                f"DTD_version {document.version} には未対応です（4.00 まで）。4.00 で出力するか、taishin を更新してください",
+                f"DTD_version {document.version} には未対応です（4.00 まで）。"
+                "4.00 で出力するか、taishin を更新してください",
             ),
             document.root.place,
         )
@@ -193,7 +194,7 @@ def _check_soil_tests(laboratory: Document, name: str, warnings: list[Text]) -> 
 
     point = laboratory.heading("地点名")
     if name and point.text and letters(name) != letters(point.text):
-        en = f"the soil tests are of '{point.text}' and the log is of '{name}'; check that they belong together"
+        en = f"the soil tests are of '{point.text}', the log of '{name}'; check that they belong together"
         ja = f"土質試験の地点名「{point.text}」がボーリング名「{name}」と異なります。同じ孔か確認してください"
         warnings.append(warning(point.place, en, ja))
     if not laboratory.records("試験情報"):
@@ -212,7 +213,8 @@ def _below_layers(bottom: float, tests: list[Span], vs: list[Span], samples: lis
         warning(
             spans[0].place,
             f"the logged layers end at {bottom:g} m, but {kind.en} on to {max(s.bottom for s in spans):g} m",
-            f"地層の記録は {bottom:g} m までですが、{kind.ja}は {max(s.bottom for s in spans):g} m まであります",
+            f"地層の記録は {bottom:g} m までですが、"
+            f"{kind.ja}は {max(s.bottom for s in spans):g} m まであります",
         )
         for kind, spans in kinds
         if spans

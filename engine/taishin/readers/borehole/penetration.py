@@ -48,8 +48,8 @@ def read_tests(document: Document, millimetres: bool, warnings: list[Text]) -> l
             warnings.append(
                 warning(
                     test.place,
-                    f"the test at {test.top:g} m follows one at {above.top:g} m; both are kept, in order of depth",
-                    f"深度 {test.top:g} m の試験が {above.top:g} m の試験の後にあります。両方を深度順に並べました",
+                    f"the test at {test.top:g} m follows one at {above.top:g} m; both are kept, by depth",
+                    f"深度 {test.top:g} m の試験が {above.top:g} m の試験の後にあります。深度順に並べました",
                 )
             )
     if not tests:
@@ -77,13 +77,17 @@ def _in_millimetres(counts: list[_Count], declared: bool, warnings: list[Text]) 
     """A test that ends before refusal has gone 30 cm, which shows a log written in the other unit."""
     lengths = [count.length for count in counts if count.length and 0 < (count.blows or 0) < _REFUSAL]
     other = STANDARD if declared else STANDARD * 10
+    if declared and any(
+        (count.blows or 0) >= _REFUSAL and (count.length or 0) > 2 * other for count in counts
+    ):
+        return True
     if sum(other <= length <= 2 * other for length in lengths) * 2 <= len(lengths):
         return declared
     unit = "cm" if declared else "mm"
     warnings.append(
         warning(
             counts[0].record.place,
-            f"penetrations are read as {unit}, against the file's version: most full tests show about {other:g}",
+            f"penetrations are read as {unit}, against the file's version: most tests show about {other:g}",
             f"貫入量の多くが {other:g} 前後のため、ファイルの版とは異なる {unit} 単位として読みました",
         )
     )
@@ -111,14 +115,14 @@ def _test(count: _Count, per_cm: int, warnings: list[Text]) -> Span | None:
         )
         return None
     n, assumption = value
-    if blows and blows < _REFUSAL <= n:
+    if blows and (blows < _REFUSAL <= n or (blows >= _REBOUND and (length or 0) > 3 * STANDARD)):
         warnings.append(
             warning(
                 place,
-                f"the test at {start:g} m stopped short of {_REFUSAL} blows ({written}) and converts to "
+                f"the test at {start:g} m has an unusual penetration for its blows ({written}), and gives "
                 f"N = {n:.0f}; check it",
-                f"深度 {start:g} m の試験は {_REFUSAL} 回未満で終了しており（{written}）、換算 N 値が {n:.0f} "
-                "になります。確認してください",
+                f"深度 {start:g} m の試験は打撃回数と貫入量（{written}）が通常と異なり、"
+                f"換算 N 値が {n:.0f} になります。確認してください",
             )
         )
     logged = {"blows": blows, "penetration": length, "remark": remark or None}

@@ -80,7 +80,7 @@ def sampled_test(test: Span, samples: Sequence[Span], layers: Sequence[Span]) ->
 
 def _results(record: Element, warnings: list[Text]) -> dict[str, float]:
     measured = {key: value for key in _FIELDS if (value := _measurement(record, key, warnings)) is not None}
-    results = {key: measured[key] for key in ("d50", "d10") if key in measured}
+    results: dict[str, float] = {key: measured[key] for key in ("d50", "d10") if key in measured}
     if "density" in measured:
         results["unit_weight"] = round(measured["density"] * GRAVITY, 6)
     if any(_non_plastic(record.written(*_FIELDS[key][0])) for key in _LIMITS):

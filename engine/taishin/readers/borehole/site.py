@@ -112,7 +112,8 @@ def _inclination(log: Borehole, stated: float | None, prefix: str) -> tuple[floa
         Text(
             f"a hole {angle:g}° from the vertical does not describe a soil column; "
             f"if that angle is wrong, give {prefix}.borehole_angle",
-            f"鉛直から {angle:g}° の孔は地層構成に使えません。角度が誤りであれば {prefix}.borehole_angle を与えてください",
+            f"鉛直から {angle:g}° の孔は地層構成に使えません。"
+            f"角度が誤りであれば {prefix}.borehole_angle を与えてください",
         ),
         log.angle.place,
         f"{prefix}.borehole",

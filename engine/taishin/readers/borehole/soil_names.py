@@ -69,6 +69,9 @@ def _words(name: str) -> list[_Word]:
     words = []
     for match in _any_word().finditer(name):
         word = _dictionary()[match[0]]
+        following = _any_word().match(name, match.end())
+        if following and word.soil != "rock" == _dictionary()[following[0]].soil:
+            continue  # the 砂 of 砂岩
         role = next((role for role in ("mostly", "partly") if _pattern(role).match(name, match.end())), None)
         words.append(_Word(word.soil, role) if role and word.role == "noun" else word)
     return words

@@ -16,7 +16,7 @@ from taishin.readers.text import MEGABYTE, decode, read_bytes
 
 MAX_BYTES = 8 * MEGABYTE
 MAX_NESTING = 20
-MAX_TAGS = 150_000
+MAX_TAGS = 150_000  # opening and closing; attributes and references count too
 MAX_RECORDS = 1000  # of one kind
 MAX_FIELD = 200  # characters kept; names and numbers are far shorter
 
@@ -64,7 +64,7 @@ class Document:
         if len(found) > MAX_RECORDS:
             raise InputError(
                 Text(
-                    f"there are more than the limit of {MAX_RECORDS:,} {found[0].tag} records; shorten the log",
+                    f"the file passes the limit of {MAX_RECORDS:,} {found[0].tag} records; shorten the log",
                     f"{found[0].tag} が上限の {MAX_RECORDS:,} 件を超えています。件数を減らしてください",
                 ),
                 found[MAX_RECORDS].place,
@@ -88,11 +88,11 @@ def number(text: str) -> float | None:
 def read_document(path: Path, warnings: list[Text]) -> Document:
     content, file = read_bytes(path, MAX_BYTES), str(path)
     text = decode(content, file)
-    if text.count("<") + text.count("&") > MAX_TAGS:
+    if sum(map(text.count, "<&=")) > MAX_TAGS:
         raise InputError(
             Text(
-                f"the file has more than the limit of {MAX_TAGS:,} tags; check that it is one borehole's file",
-                f"タグの数が上限の {MAX_TAGS:,} 個を超えています。ボーリング 1 本分のファイルか確認してください",
+                f"the file passes the limit of {MAX_TAGS:,} tags; check that it is one borehole's file",
+                f"タグの数が上限の {MAX_TAGS:,} 個を超えています。ファイルを確認してください",
             ),
             Place(file, 1),
         )
@@ -135,7 +135,7 @@ class _Tree:
         if len(self.open) > MAX_NESTING:
             raise InputError(
                 Text(
-                    f"nesting is deeper than the limit of {MAX_NESTING} levels; check that it is the right file",
+                    f"nesting is deeper than the limit of {MAX_NESTING} levels; check the file",
                     f"入れ子が上限の {MAX_NESTING} 段を超えています。ファイルを確認してください",
                 ),
                 self.place(),
@@ -158,7 +158,7 @@ class _Tree:
             self.has_text[-1] = True
             self.filled.setdefault(element.tag, []).append(element)
 
-    def doctype(self, _name: str, _system: str, _public: str, has_declarations: bool) -> None:
+    def doctype(self, _name: str, _system: str | None, _public: str | None, has_declarations: bool) -> None:
         if has_declarations:
             raise InputError(
                 Text(
@@ -186,7 +186,8 @@ def _parse(text: str, file: str) -> _Tree:
         raise InputError(
             Text(
                 f"this is not well-formed XML ({cause}); check that it is the XML file and is not cut short",
-                f"XML として読めません（{cause}）。XML ファイルであること、途中で切れていないことを確認してください",
+                f"XML として読めません（{cause}）。"
+                "XML ファイルであること、途中で切れていないことを確認してください",
             ),
             tree.place(),
         ) from None
