@@ -88,19 +88,13 @@ point:
   rows: Range(point_count)
   label: Round(point_depth, 2)
 
-point_layer:
-  title: {en: Layer at this depth, ja: 判定深度の層番号}
+slice_layer:
+  title: {en: Layer of the slice, ja: 分割層が属する層の番号}
   clause: soil column
   for: point
   detail: true
-  cases:
-    - {when: not has_tests, formula: 'Count(layer, layer_slices_above < point.index)'}
-    - {when: 'Any(point_depth <= layer_bottom, layer)', formula: 'Count(layer, layer_top <= point_depth)'}
-    - needs_input: site.layers
-      note: {en: This test lies below the last layer. Add the layer it is in, ja: 最下層より深い試験である。この深度の地層を追加する}
+  formula: Count(layer, layer_slices_above < point.index)
   examples:
-    - {given: {layer.thickness: [2, 3], test.depth: [5, 2, 1.9]}, expect: [2, 2, 1]}
-    - {given: {layer.thickness: [2, 3], test.depth: [5.1]}, status: needs_input}
     - {given: {layer.thickness: [2, 1.5], water_depth: 0}, expect: [1, 1, 2, 2]}
 
 point_wet_slice:
@@ -108,7 +102,7 @@ point_wet_slice:
   clause: soil column
   for: point
   detail: true
-  formula: point.index - At(layer_slices_above + layer_dry_slices, layer, point_layer)
+  formula: point.index - At(layer_slices_above + layer_dry_slices, layer, slice_layer)
   examples:
     - {given: {layer.thickness: [3, 1], water_depth: 2}, expect: [-1, 0, 1, 1]}
 
@@ -119,8 +113,8 @@ point_slice:
   unit: m
   detail: true
   cases:
-    - {when: point_wet_slice > 0, formula: 'At((layer_sliced_bottom - layer_slice_break) / layer_wet_slices, layer, point_layer)'}
-    - otherwise: At((layer_slice_break - layer_top) / layer_dry_slices, layer, point_layer)
+    - {when: point_wet_slice > 0, formula: 'At((layer_sliced_bottom - layer_slice_break) / layer_wet_slices, layer, slice_layer)'}
+    - otherwise: At((layer_slice_break - layer_top) / layer_dry_slices, layer, slice_layer)
   examples:
     - {given: {layer.thickness: [2, 1.5], water_depth: 1.6}, expect: [0.8, 0.8, 0.4, 0.75, 0.75]}
 
@@ -132,11 +126,26 @@ point_depth:
   unit: m
   cases:
     - {when: has_tests, formula: 'At(test.depth, test, point.index)'}
-    - otherwise: At(layer_slice_break, layer, point_layer) + (point_wet_slice - 1/2) * point_slice
+    - otherwise: At(layer_slice_break, layer, slice_layer) + (point_wet_slice - 1/2) * point_slice
   examples:
     - {given: {test.depth: [3.3, 1.3, 1.3]}, expect: [3.3, 1.3, 1.3]}
     - {given: {layer.thickness: [2, 1.5], water_depth: 1.6}, expect: [0.4, 1.2, 1.8, 2.375, 3.125]}
     - {given: {layer.thickness: [3, 4], water_depth: 0, liquefaction_depth_limit: 2}, expect: [0.5, 1.5]}
+
+point_layer:
+  title: {en: Layer at this depth, ja: 判定深度の層番号}
+  clause: soil column
+  for: point
+  detail: true
+  cases:
+    - {when: not has_tests, formula: slice_layer}
+    - {when: 'Any(point_depth <= layer_bottom, layer)', formula: 'Count(layer, layer_top <= point_depth)'}
+    - needs_input: site.layers
+      note: {en: This test lies below the last layer. Add the layer it is in, ja: 最下層より深い試験である。この深度の地層を追加する}
+  examples:
+    - {given: {layer.thickness: [2, 3], test.depth: [5, 2, 1.9]}, expect: [2, 2, 1]}
+    - {given: {layer.thickness: [2, 3], test.depth: [5.1]}, status: needs_input}
+    - {given: {layer.thickness: [2, 1.5], water_depth: 0}, expect: [1, 1, 2, 2]}
 
 point_n:
   title: {en: N value at this depth, ja: 判定深度のN値}

@@ -107,17 +107,6 @@ bedrock_depth:
     - {given: {layer.thickness: [5, 2], layer.n: [50, 20]}, expect: 0}
     - {given: {layer.thickness: [3, 30], layer.n: [5, 49]}, status: needs_input}
 
-scenario_motion_vs:
-  title: {en: Vs of the bedrock on which the scenario motions are given, ja: 想定地震の波形が定義される基盤のVs}
-  clause: 2.3.3
-  unit: m/s
-  value: 500
-  note:
-    en: For method 2 the soil column must reach ground of this velocity; layers below the log may have to be assumed
-    ja: 方法2ではこの速度の地層までをモデル化する。調査深度以深の地層構造の仮定が必要になることがある
-  examples:
-    - {expect: 500}
-
 terms:
   stated_depth: {en: stated in the project, ja: 入力による指定}
   measured_vs: {en: measured Vs, ja: 実測Vs}

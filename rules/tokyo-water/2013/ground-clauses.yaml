@@ -55,6 +55,7 @@ layer_slices_above: {clause: 2.3.5(2)}
 point_count: {clause: 2.3.5(2)}
 point: {clause: 2.3.5(2)}
 point_layer: {clause: 2.3.5(2)}
+slice_layer: {clause: 2.3.5(2)}
 point_wet_slice: {clause: 2.3.5(2)}
 point_slice: {clause: 2.3.5(2)}
 point_depth: {clause: 2.3.5(2)}
