@@ -111,7 +111,7 @@ def test_answers_become_lists_with_their_basis_and_rows_as_text(read):
     project = read(
         """format: 1
 judgements:
-  one: {判断: はい, name: Example designer, reason: Tested, basis: 2.10}
+  one: {判断: はい, name: Example designer, reason: Tested, basis: [0012345678, 12345e6789]}
   several:
     - {decision: no, name: Example designer, reason: Dense, rows: [2, tama]}
     - {decision: inertia, name: Example designer, reason: Stiff}
@@ -121,7 +121,7 @@ overrides: {number: ０.５, word: II, flag: false, intensity: 6+}
     )
     common = {"name": "Example designer", "basis": [], "rows": []}
     assert project.data["judgements"] == {
-        "one": [{**common, "decision": True, "reason": "Tested", "basis": ["2.10"]}],
+        "one": [{**common, "decision": True, "reason": "Tested", "basis": ["0012345678", "12345e6789"]}],
         "several": [
             {**common, "decision": False, "reason": "Dense", "rows": ["2", "tama"]},
             {**common, "decision": "inertia", "reason": "Stiff"},
@@ -129,6 +129,26 @@ overrides: {number: ０.５, word: II, flag: false, intensity: 6+}
     }
     assert project.data["overrides"] == {"number": 0.5, "word": "II", "flag": False, "intensity": "6+"}
     assert [project.origins[path].line for path in ("judgements.several", "overrides.flag")] == [4, 8]
+
+
+def test_a_borehole_fills_the_site_and_what_the_project_gives_wins(read, shared):
+    log = shared / "data" / "boreholes" / "fukui_18000230651401952_BED0001.XML"
+    project = read(
+        f"format: 1\nsite:\n  borehole: '{log}'\n  groundwater_depth: GL-7\n  spt: [{{depth: 2, n: 50/12}}]"
+    )
+    assert project.data["site"]["groundwater_depth"] == 7
+    assert project.data["site"]["spt"] == [{"depth": 2, "n": 125}]
+    assert project.origins["site.spt[1].n"] == Place("site.yaml", 5)
+    assert Path(project.origins["site.layers[1].thickness"].file) == log
+    assert project.files[log.as_posix()] == hashlib.sha256(log.read_bytes()).hexdigest()
+    assert any("50/12" in warning.en for warning in project.warnings)
+
+
+def test_a_borehole_is_looked_for_beside_the_project_file(tmp_path):
+    (tmp_path / "site.yaml").write_text("format: 1\nsite: {borehole: logs\\a.xml}", encoding="utf-8")
+    with pytest.raises(InputError, match="no such file") as caught:
+        read_project(tmp_path / "site.yaml", VOCABULARY)
+    assert Path(caught.value.place.file) == tmp_path / "logs" / "a.xml"
 
 
 def test_an_error_names_the_file_line_field_and_cure(read):

@@ -7,7 +7,7 @@ octal. Keys are always text, and `str()` of a number gives it back as written (`
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import Any, Self
+from typing import Any
 
 import yaml
 
@@ -50,28 +50,20 @@ class Items(list[Any]):
     lines: list[int]
 
 
-class Decimal(float):
-    written: str
-
-    def __new__(cls, written: str) -> Self:
-        number = super().__new__(cls, written)
-        number.written = str(written)
-        return number
+class _AsWritten:
+    def __init__(self, written: str) -> None:
+        self.written = str(written)
 
     def __str__(self) -> str:
         return self.written
 
 
-class Whole(int):
-    written: str
+class Decimal(_AsWritten, float):
+    pass
 
-    def __new__(cls, written: str) -> Self:
-        number = super().__new__(cls, written)
-        number.written = str(written)
-        return number
 
-    def __str__(self) -> str:
-        return self.written
+class Whole(_AsWritten, int):
+    pass
 
 
 def line_of(container: object, key: str | int) -> int | None:
