@@ -346,6 +346,15 @@ def test_a_bare_ampersand_is_read_with_a_warning(read):
     assert warned(log, "BED.XML:3: a bare &")
 
 
+@pytest.mark.parametrize(("encoding", "half"), [("cp932", b"\x8d"), ("utf-8", b"\xe7\xa0")])
+def test_half_a_character_costs_only_the_name_that_holds_it(tmp_path, encoding, half):
+    content = xml(layer(1, "シルト質@"), layer(2, "粘土")).encode(encoding).replace(b"@<", half + b"<")
+    (tmp_path / "a.xml").write_bytes(content)
+    log = read_borehole(tmp_path / "a.xml").to_dict()
+    assert column(log["layers"], "soil") == [None, "clay"]
+    assert warned(log, "a.xml:3: a character cannot be read")
+
+
 REFUSED = {
     "a.xml:2: entities": '\n<!DOCTYPE a [<!ENTITY x "y">]><ボーリング情報>&x;</ボーリング情報>',
     "a.xml:3: nesting": xml("<a>" * 30),

@@ -3,7 +3,7 @@
 from taishin.language import Text
 from taishin.readers.borehole.records import Fact, Span, warning
 from taishin.readers.borehole.soil_names import classify
-from taishin.readers.borehole.xml_document import Document, Element
+from taishin.readers.borehole.xml_document import DAMAGED, Document, Element
 
 _RECORDS = ("工学的地質区分名現場土質名", "岩石土区分", "土質岩種区分", "地質区分")
 _NAMES = (
@@ -77,7 +77,7 @@ def _fields(record: Element, fields: tuple[tuple[str, ...], ...]) -> list[str]:
 def _describe(record: Element, top: float, bottom: float, warnings: list[Text]) -> dict[str, Fact]:
     names = _fields(record, _NAMES)
     name = "・".join(names)
-    found = classify(names, _fields(record, _SYMBOLS))
+    found = classify([] if DAMAGED in name else names, _fields(record, _SYMBOLS))
     facts = {"name": Fact(name, record.place)} if name else {}
     if found.fill:
         facts["fill"] = Fact(True, record.place)

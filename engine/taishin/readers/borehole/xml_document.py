@@ -18,6 +18,8 @@ MAX_BYTES = 8 * MEGABYTE
 MAX_NESTING = 20
 MAX_TAGS = 150_000  # opening and closing; attributes and references count too
 MAX_RECORDS = 1000  # of one kind
+MAX_DAMAGE = 10  # unreadable characters; more than this is another encoding
+DAMAGED = "\ufffd"
 MAX_FIELD = 200  # characters kept; names and numbers are far shorter
 
 _DECLARATION = re.compile(r"\A[\s\ufeff]*<\?xml\s[^>]*>")
@@ -87,7 +89,7 @@ def number(text: str) -> float | None:
 
 def read_document(path: Path, warnings: list[Text]) -> Document:
     content, file = read_bytes(path, MAX_BYTES), str(path)
-    text = decode(content, file)
+    text = _decode(content, file, warnings)
     if sum(map(text.count, "<&=")) > MAX_TAGS:
         raise InputError(
             Text(
@@ -113,6 +115,24 @@ def read_document(path: Path, warnings: list[Text]) -> Document:
             )
         )
     return Document(tree.top.children[0], tree.version, hashlib.sha256(content).hexdigest(), tree.filled)
+
+
+def _decode(content: bytes, file: str, warnings: list[Text]) -> str:
+    """Programs that cut a remark to a number of bytes leave half a character, which need not cost the log."""
+    try:
+        return decode(content, file)
+    except InputError:
+        for encoding in ("utf-8", "cp932"):
+            text = content.decode(encoding, "replace")
+            if 0 < text.count(DAMAGED) <= MAX_DAMAGE and "\0" not in text:
+                text = decode(text.encode(), file)
+                place = Place(file, text.count("\n", 0, text.index(DAMAGED)) + 1)
+                en = "a character cannot be read; a soil name or number that holds one is not used"
+                warnings.append(
+                    warning(place, en, "読めない文字があります。その文字を含む土質名や数値は使いません")
+                )
+                return text
+        raise
 
 
 class _Tree:
