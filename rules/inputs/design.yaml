@@ -1,6 +1,5 @@
 # What the designer used, to be checked against the edition, and the facts that steer the choice of method.
 
-design: {title: {en: Values and methods used in the design, ja: 設計に用いた値と手法}, type: block}
 design.kh1:
   title: {en: Level 1 horizontal coefficient used, ja: 採用したレベル1設計水平震度}
   min: 0

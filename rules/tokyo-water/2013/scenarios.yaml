@@ -50,16 +50,6 @@ island_area:
     - {given: {municipality_area: islands}, answer: central_wards, expect: central_wards}
     - {given: {municipality_area: tama_area}, status: not_applicable}
 
-scenario_area:
-  title: {en: Area by which the scenario is chosen, ja: 想定地震の選定に用いる地域}
-  clause: 2.4.3(2)
-  detail: true
-  formula: island_area if municipality_area == 'islands' else municipality_area
-  examples:
-    - {given: {municipality_area: tama_area}, expect: tama_area}
-    - {given: {municipality_area: islands, island_area: central_wards}, expect: central_wards}
-    - {given: {municipality_area: islands}, status: needs_judgement}
-
 scenario_area_met:
   title: {en: The site is in the scenario's area, ja: 想定地震の対象地域への該当}
   clause: 2.4.3(2)
@@ -67,14 +57,18 @@ scenario_area_met:
   detail: true
   applies: scenario.key in scenario_candidates
   cases:
-    - when: Given(Lookup(scenario_table.areas, scenario.key))
-      formula: scenario_area in Lookup(scenario_table.areas, scenario.key)
-    - value: true
+    - when: not Given(Lookup(scenario_table.areas, scenario.key))
+      value: true
+    # An island can borrow only a scenario that is not tied to a fault's own intensity map.
+    - when: municipality_area == 'islands' and not Given(Lookup(scenario_table.intensities, scenario.key))
+      formula: island_area in Lookup(scenario_table.areas, scenario.key)
+    - otherwise: municipality_area in Lookup(scenario_table.areas, scenario.key)
   examples:
-    - {given: {scenario: [tokyo_bay_north, tama, tachikawa], scenario_area: central_wards}, expect: [true, false, false]}
-    - {given: {scenario: [tokyo_bay_north, tama, tachikawa], scenario_area: northwest_wards}, expect: [false, true, false]}
-    - {given: {scenario: [tokyo_bay_north, tama, tachikawa], scenario_area: tama_area}, expect: [false, true, true]}
-    - {given: {scenario: [tokyo_bay_north, tama, tachikawa], scenario_area: islands}, expect: [false, false, false]}
+    - {given: {scenario: [tokyo_bay_north, tama, tachikawa], municipality_area: central_wards}, expect: [true, false, false]}
+    - {given: {scenario: [tokyo_bay_north, tama, tachikawa], municipality_area: northwest_wards}, expect: [false, true, false]}
+    - {given: {scenario: [tokyo_bay_north, tama, tachikawa], municipality_area: tama_area}, expect: [false, true, true]}
+    - {given: {scenario: [tokyo_bay_north, tama, tachikawa], municipality_area: islands, island_area: islands}, expect: [false, false, false]}
+    - {given: {scenario: [tokyo_bay_north, tama, tachikawa], municipality_area: islands, island_area: central_wards}, expect: [true, false, false]}
 
 scenario_intensity_met:
   title: {en: The site reaches the scenario's intensity, ja: 想定震度の条件への該当}
@@ -102,10 +96,10 @@ scenario_applies:
       formula: scenario_area_met and scenario_intensity_met
     - value: false
   examples:
-    - {given: {scenario: [tachikawa, genroku_kanto], scenario_area: tama_area, site.intensity.tachikawa: '7'}, expect: [true, false]}
-    - {given: {scenario: [tachikawa], scenario_area: northwest_wards}, expect: [false]}
+    - {given: {scenario: [tachikawa, genroku_kanto], municipality_area: tama_area, site.intensity.tachikawa: '7'}, expect: [true, false]}
+    - {given: {scenario: [tachikawa], municipality_area: northwest_wards}, expect: [false]}
     - {given: {scenario: [tachikawa], site.intensity.tachikawa: '6-'}, expect: [false]}
-    - {given: {scenario: [tachikawa], scenario_area: tama_area}, status: needs_input}
+    - {given: {scenario: [tachikawa], municipality_area: tama_area}, status: needs_input}
 
 scenarios:
   title: {en: Scenarios for the site, ja: 採用する想定地震}

@@ -17,16 +17,11 @@ motion_method_table:
 motion_suits_static_linear:
   title: {en: Suitability of the adopted motion for static linear analysis, ja: 採用した地震動への静的線形解析の適用可否}
   clause: 2.4.1(3), table 2.9
-  force: standard
   applies: "'static_linear' in level2_analysis_used and not Lookup(motion_method_table.suits_static_linear, level2_method)"
   question:
     en: Method 2 governs. Do the response characteristics of this motion allow a static linear analysis?
     ja: 方法2が採用されています。この地震動の応答特性から、静的線形解析を適用できると判断しますか。
   about: [governing_scenario, kh02, kh02_method4]
-  accept: [true]
-  note:
-    en: Where the motion is not suitable, verify Level 2 by a nonlinear analysis.
-    ja: 適用できない場合は、レベル2地震動を非線形解析で照査する。
   reading:
     en: The note to table 2.9 and 3.3.4(2) make method 4 the standard for static linear work, while 2.4.3 takes the larger of methods 2 and 4. The larger is kept, and the engineer is asked when that is method 2.
     ja: 表2.9の注と3.3.4(2)は静的線形解析で方法4を標準とするが、2.4.3は方法2と方法4の大きい方を採る。大きい方を採用し、それが方法2のときは技術者の判断を求める。
@@ -35,12 +30,29 @@ motion_suits_static_linear:
     ja: 指針に合わせ、方法1～3に静的線形解析を用いるのは、適用できると判断した場合に限った。
   examples:
     - {given: {level2_analysis_used: [static_linear], level2_method: 2}, status: needs_judgement}
-    - {given: {level2_analysis_used: [static_linear], level2_method: 2}, answer: true, status: pass}
-    - {given: {level2_analysis_used: [static_linear], level2_method: 2}, answer: false, status: fail}
+    - {given: {level2_analysis_used: [static_linear], level2_method: 2}, answer: true, expect: true}
+    - {given: {level2_analysis_used: [static_linear], level2_method: 2}, answer: false, expect: false}
     - {given: {level2_analysis_used: [static_linear], level2_method: 1}, status: needs_judgement}
     - {given: {level2_analysis_used: [static_linear], level2_method: 3}, status: needs_judgement}
     - {given: {level2_analysis_used: [static_linear], level2_method: 4}, status: not_applicable}
     - {given: {level2_analysis_used: [dynamic_nonlinear], level2_method: 2}, status: not_applicable}
+
+motion_method_check:
+  title: {en: Motion used with static linear analysis, ja: 静的線形解析に用いる地震動の照査}
+  clause: 2.4.1(3), table 2.9
+  force: standard
+  applies: Given(motion_suits_static_linear)
+  check: motion_suits_static_linear
+  note:
+    en: Where the motion does not suit static linear analysis, verify Level 2 by a nonlinear analysis.
+    ja: 静的線形解析を適用できない地震動では、レベル2地震動を非線形解析で照査する。
+  why:
+    en: Following the national guideline, a motion found unsuitable is not used with static linear analysis.
+    ja: 指針に合わせ、適用できないと判断した地震動には静的線形解析を用いないこととした。
+  examples:
+    - {given: {motion_suits_static_linear: true}, status: pass}
+    - {given: {motion_suits_static_linear: false}, status: fail}
+    - {given: {level2_analysis_used: [static_linear], level2_method: 4}, status: not_applicable}
 
 scenario_bedrock_vs:
   value: 350

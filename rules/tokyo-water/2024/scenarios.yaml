@@ -22,10 +22,11 @@ scenario_table:
 # These rules are unchanged. Only their examples follow the new table.
 scenario_area_met:
   examples:
-    - {given: {scenario: [central_south, tama_east, tachikawa], scenario_area: central_wards}, expect: [true, false, false]}
-    - {given: {scenario: [central_south, tama_east, tachikawa], scenario_area: northwest_wards}, expect: [false, true, false]}
-    - {given: {scenario: [central_south, tama_east, tachikawa], scenario_area: tama_area}, expect: [false, true, true]}
-    - {given: {scenario: [central_south, tama_east, tachikawa], scenario_area: islands}, expect: [false, false, false]}
+    - {given: {scenario: [central_south, tama_east, tachikawa], municipality_area: central_wards}, expect: [true, false, false]}
+    - {given: {scenario: [central_south, tama_east, tachikawa], municipality_area: northwest_wards}, expect: [false, true, false]}
+    - {given: {scenario: [central_south, tama_east, tachikawa], municipality_area: tama_area}, expect: [false, true, true]}
+    - {given: {scenario: [central_south, tama_east, tachikawa], municipality_area: islands, island_area: islands}, expect: [false, false, false]}
+    - {given: {scenario: [central_south, tama_east, tachikawa], municipality_area: islands, island_area: central_wards}, expect: [true, false, false]}
     - {given: {scenario: [taisho_kanto, tama]}, expect: [true, null]}
 
 scenario_intensity_met:
