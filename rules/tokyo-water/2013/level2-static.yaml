@@ -74,6 +74,7 @@ cs:
   title: {en: Structural characteristic factor, ja: 構造物特性係数}
   clause: 2.4.3(4), (5), table 2.13
   symbol: C_s
+  overridable: true  # table 2.13 has Cs set for each structure, and offers 0.45 as the usual value
   cases:
     - {when: static_method_used == 'response_displacement', value: 1.0}
     - value: 0.45

@@ -3,15 +3,10 @@ scenario_considered:
   clause: 2.4.3(2)
   for: scenario
   detail: true
-  cases:
-    - {when: Given(scenario_applies), formula: scenario_applies}
-    - value: true
-      assume:
-        en: A scenario that cannot yet be ruled out is counted, where its peak is given
-        ja: 採否を判定できない想定地震は、最大加速度の入力があれば考慮した
+  formula: not Given(scenario_applies) or scenario_applies
   examples:
-    - {given: {scenario: [tama, tachikawa], scenario_applies: [true, false]}, expect: [true, false], assumed: false}
-    - {given: {scenario: [tachikawa]}, expect: [true], assumed: true}
+    - {given: {scenario: [tama, tachikawa], scenario_applies: [true, false]}, expect: [true, false]}
+    - {given: {scenario: [tachikawa]}, expect: [true]}
 
 scenario_surface_peak:
   title: {en: Peak acceleration at the surface, ja: 地表面最大加速度}
@@ -86,8 +81,8 @@ governing_scenario:
     - when: Any(Given(scenario_surface_peak), scenario)
       formula: AtLargest(scenario.key, scenario, scenario_surface_peak, Given(scenario_surface_peak))
       assume:
-        en: The data for method 2 are incomplete, so only the peaks given are compared
-        ja: 方法2の資料が揃っていないため、入力のある最大加速度だけで比較した
+        en: The data for method 2 are incomplete, so the peaks given are compared, for every scenario not ruled out
+        ja: 方法2の資料が揃っていないため、除外できない想定地震のうち最大加速度の入力があるものを比較した
     # With no peak at all, this names the inputs that are lacking.
     - otherwise: AtLargest(scenario.key, scenario, scenario_surface_peak, scenario_applies)
   reading:

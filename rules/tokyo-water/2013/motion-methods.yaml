@@ -14,6 +14,16 @@ motion_method_table:
       - [3, {en: Records of intensity 6+ to 7 on like ground, ja: 同種の地盤での震度6強～7の強震記録}]
       - [4, {en: Design values drawn from the 1995 Kobe earthquake, ja: 兵庫県南部地震に基づく設計震度・スペクトル}]
 
+level2_motion_source:
+  title: {en: Source of the adopted Level 2 motion, ja: 採用したレベル2地震動の定め方}
+  clause: 2.4.1(3), table 2.9
+  formula: Lookup(motion_method_table.motion_source, level2_method)
+  examples:
+    - {given: {level2_method: 1}, expect: Simulation of a source fault}
+    - {given: {level2_method: 2}, expect: Scenario of the regional disaster plan}
+    - {given: {level2_method: 3}, expect: Records of intensity 6+ to 7 on like ground}
+    - {given: {level2_method: 4}, expect: Design values drawn from the 1995 Kobe earthquake}
+
 static_motion_methods:
   title: {en: Methods compared for static analysis, ja: 静的解析で比較する設定方法}
   clause: 2.4.1(3), table 2.7

@@ -1,5 +1,6 @@
 cs:
   value: 1.0
+  overridable: false
   note:
     en: An existing structure may be assessed by the 1997 static method, but without Cs = 0.45. Nonlinearity is taken into account by pushover analysis (3.1.2).
     ja: 既設構造物に97年版指針の静的解析を用いる場合も Cs=0.45 は適用せず、非線形性はプッシュオーバー解析で考慮する（3.1.2）。
