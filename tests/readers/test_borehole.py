@@ -218,6 +218,12 @@ def test_a_sample_gives_only_what_was_measured(read, results, expected):
     assert {key: found[key] for key in expected} == expected
 
 
+def test_a_soil_test_file_that_gives_nothing_is_pointed_out(read):
+    assert warned(
+        read(layer(5), samples=[sample(1, 2, 自然含水比=40)]), "STB.XML:1: the soil test file gives no"
+    )
+
+
 def test_a_test_takes_its_own_sample_and_the_layer_their_mean(resolve):
     samples = [sample(1, 1.45, 礫分=0, 砂分=90, 塑性指数=20), sample(3, 3.2, 礫分=0, 砂分=70, 塑性指数=10)]
     resolved = resolve(layer(3.25), layer(5), spt(1.15, 5), spt(2.15, 5), spt(3.15, 5), samples=samples)

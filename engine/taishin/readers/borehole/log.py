@@ -104,9 +104,10 @@ def read_borehole(path: str | os.PathLike[str], soil_tests: str | os.PathLike[st
     ages, samples, hashes = read_ages(log, warnings), read_samples(log, warnings), [log.sha256]
     if soil_tests is not None:
         laboratory = _open(Path(soil_tests), _SOIL_TESTS, warnings)
-        samples += read_samples(laboratory, warnings)
+        results = read_samples(laboratory, warnings)
+        samples += results
         hashes.append(laboratory.sha256)
-        _check_soil_tests(laboratory, name, warnings)
+        _check_soil_tests(laboratory, results, name, warnings)
 
     drilled = number(log.heading("総掘進長", "総削孔長").text) or 0.0
     deepest = max([drilled if drilled <= MAX_DEPTH else 0.0, *(span.bottom for span in layers + tests)])
@@ -188,7 +189,7 @@ def _angle(log: Document, warnings: list[Text]) -> Fact | None:
     return Fact(abs(angle), field.place)
 
 
-def _check_soil_tests(laboratory: Document, name: str, warnings: list[Text]) -> None:
+def _check_soil_tests(laboratory: Document, samples: list[Span], name: str, warnings: list[Text]) -> None:
     def letters(text: str) -> str:
         return re.sub(r"[\W_]", "", plain(text)).lower()
 
@@ -197,10 +198,9 @@ def _check_soil_tests(laboratory: Document, name: str, warnings: list[Text]) -> 
         en = f"the soil tests are of '{point.text}', the log of '{name}'; check that they belong together"
         ja = f"土質試験の地点名「{point.text}」がボーリング名「{name}」と異なります。同じ孔か確認してください"
         warnings.append(warning(point.place, en, ja))
-    if not laboratory.records("試験情報"):
-        warnings.append(
-            warning(laboratory.root.place, "the soil test file has no samples", "試料の記録がありません")
-        )
+    if not any(sample.facts for sample in samples):
+        en = "the soil test file gives no density, grading or plasticity"
+        warnings.append(warning(laboratory.root.place, en, "湿潤密度、粒度、塑性指数の記録がありません"))
 
 
 def _below_layers(bottom: float, tests: list[Span], vs: list[Span], samples: list[Span]) -> list[Text]:
