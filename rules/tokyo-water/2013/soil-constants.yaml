@@ -20,7 +20,7 @@ layer_poisson_ratio:
       formula: (1 - 2 * (layer.vs / layer.vp)**2) / (2 - 2 * (layer.vs / layer.vp)**2)
     - out_of_range: {en: Vp is too low for this Vs. Check both, ja: Vsに対してVpが小さすぎる。両方の値を確認する}
   examples:
-    - {given: {layer.vs: [200, 100], layer.vp: [400, 141.5]}, expect: [0.333333, 0.000555], tolerance: 1e-3}
+    - {given: {layer.vs: [200, 100], layer.vp: [400, 141.5]}, expect: [0.333333, 0.00111], tolerance: 1e-3}
     - {given: {layer.vs: 100, layer.vp: 300}, expect: 0.4375}
     - {given: {layer.vs: 100, layer.vp: 141.4}, status: out_of_range}
     - {given: {layer.vs: 200}, status: not_applicable}

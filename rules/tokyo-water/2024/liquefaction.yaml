@@ -43,6 +43,6 @@ fl_level2:
   why: *trench
   examples:
     - {given: {fl_inland: [0.4, 0.4], fl_trench: [0.3, 0.5], fl_kh_trench: 0.65}, expect: [0.3, 0.4]}
-    - {given: {fl_inland: 0.4, scenarios: [central_south]}, expect: 0.4}
+    - {given: {fl_inland: 0.4, kh02_trench: not_applicable}, expect: 0.4}
     - {given: {fl_inland: 0.4, kh02_trench: null}, status: needs_input}
     - {given: {water_depth: 2, point_depth: 1.3}, status: not_applicable}
