@@ -131,7 +131,7 @@ point_assessed:
     - when: Given(point_soil) and point_soil == 'rock'
       not_applicable: {en: Rock, ja: 岩盤}
     - when: Given(point_fines_trigger) and not point_fines_trigger
-      not_applicable: {en: 'Plastic fine soil (FC over 35%, Ip over 15)', ja: FC が35%を超え、Ip が15を超える}
+      not_applicable: {en: 'Plastic fine soil (FC over 35% and Ip over 15, tested or assumed)', ja: FC が35%を超え、Ip が15を超える（試験値または仮定）}
     - when: Given(point_grain_trigger) and not point_grain_trigger
       not_applicable: {en: Too coarse (D50 over 10 mm or D10 over 1 mm), ja: D50 が10mmを超えるか、D10 が1mmを超える}
     - when: not point_triggers or point_age_excluded

@@ -1,15 +1,15 @@
 vs_from_n_table:
-  title: {en: 'Vs = a N^b by age, soil and shear strain', ja: 堆積時代・土質・せん断ひずみ別の Vs = a N^b}
+  title: {en: Vs = a N^b at a shear strain of 1e-6, ja: せん断ひずみ1e-6における Vs = a N^b}
   clause: 2.4.2(4), table 2.11
   table:
     keys: 2
-    columns: [age, soil, a_at_1e_3, a_at_1e_4, a_at_1e_6, exponent]
-    units: {a_at_1e_3: m/s, a_at_1e_4: m/s, a_at_1e_6: m/s}
+    columns: [age, soil, factor, exponent]
+    units: {factor: m/s}
     rows:
-      - [diluvial, clay, 129, 156, 172, 0.183]
-      - [diluvial, sand, 123, 200, 205, 0.125]
-      - [alluvial, clay, 122, 142, 143, 0.0777]
-      - [alluvial, sand, 61.8, 90, 103, 0.211]
+      - [diluvial, clay, 172, 0.183]
+      - [diluvial, sand, 205, 0.125]
+      - [alluvial, clay, 143, 0.0777]
+      - [alluvial, sand, 103, 0.211]
 
 layer_vs_soil:
   title: {en: Soil for estimating Vs, ja: Vsの推定に用いる土質区分}
@@ -36,7 +36,7 @@ layer_vs_from_n:
     - {when: layer_n == 0, value: 50}
     - when: layer_n > 0
       formula: >-
-        Lookup(vs_from_n_table.a_at_1e_6, layer_age, layer_vs_soil)
+        Lookup(vs_from_n_table.factor, layer_age, layer_vs_soil)
         * layer_n ** Lookup(vs_from_n_table.exponent, layer_age, layer_vs_soil)
   reading:
     en: >-
@@ -152,7 +152,5 @@ terms:
   II: {en: II, ja: II種}
   III: {en: III, ja: III種}
   age: {en: age, ja: 堆積時代}
-  a_at_1e_3: {en: a at strain 1e-3, ja: a（ひずみ1e-3）}
-  a_at_1e_4: {en: a at strain 1e-4, ja: a（ひずみ1e-4）}
-  a_at_1e_6: {en: a at strain 1e-6, ja: a（ひずみ1e-6）}
+  factor: {en: factor a, ja: 係数 a}
   exponent: {en: exponent b, ja: 指数 b}

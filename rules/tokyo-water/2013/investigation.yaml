@@ -37,6 +37,13 @@ investigation_grade:
   for: investigation
   detail: true
   formula: investigation.dynamic_work if 'dynamic_nonlinear' in level2_analysis else investigation.static_work
+  examples:
+    - given: {level2_analysis: [static_linear]}
+      expect: [usual, usual, usual, usual, usual, occasional, occasional, occasional, usual, usual, usual,
+        usual, usual, usual, usual, usual, occasional, occasional, occasional, occasional, occasional]
+    - given: {level2_analysis: [dynamic_nonlinear]}
+      expect: [usual, usual, usual, usual, usual, occasional, occasional, usual, usual, usual, usual,
+        usual, usual, usual, usual, usual, occasional, occasional, usual, usual, usual]
 
 usual_investigations:
   title: {en: Investigations usual for the required analysis, ja: 必要な解析で多く用いられる調査項目}

@@ -13,6 +13,15 @@ investigation_table:
     ja: >-
       密度検層は設計への影響が小さい。孔内水平載荷試験は主に杭基礎や地下の施設で必要になる。繰返し試験は静的解析では使わず、非排水試験が必要な場面も液状化地盤などに限られる。
 
+investigation_grade:
+  examples:
+    - given: {level2_analysis: [static_linear]}
+      expect: [usual, usual, usual, occasional, usual, occasional, occasional, usual, usual, usual, usual,
+        usual, usual, usual, usual, occasional, occasional, unused, unused, unused]
+    - given: {level2_analysis: [dynamic_nonlinear]}
+      expect: [usual, usual, usual, occasional, usual, occasional, occasional, usual, usual, usual, usual,
+        usual, usual, usual, usual, occasional, occasional, usual, usual, occasional]
+
 borings_check:
   title: {en: More than one boring where the site calls for it, ja: 複数本のボーリング調査}
   clause: 2.3.1
