@@ -1,1 +1,36 @@
-"""Seismic design guidelines as versioned rules."""
+"""Seismic design guidelines as versioned rules.
+
+The names in `__all__` are the public interface. Each is imported on first use, so that a command pays only
+for what it runs.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from taishin.checking import check as check
+    from taishin.checking import explain as explain
+    from taishin.diffing import diff as diff
+    from taishin.errors import InputError as InputError
+    from taishin.readers.borehole import read_borehole as read_borehole
+
+__version__ = "0.1.0"
+
+_HOMES = {
+    "InputError": "errors",
+    "check": "checking",
+    "diff": "diffing",
+    "explain": "checking",
+    "read_borehole": "readers.borehole",
+}
+__all__ = sorted(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'taishin' has no attribute {name!r}")
+    return getattr(import_module(f"taishin.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

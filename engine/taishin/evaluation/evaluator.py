@@ -60,6 +60,7 @@ class Evaluation:
         self.solve = solve
         self.reads: dict[str, dict[str, None]] = {}  # by rule: the names it asked for, in order
         self.progress: dict[str, Progress] = {}
+        self.finished: dict[str, int] = {}  # by rule: its rank in the order of first completion
         self._columns: dict[str, Column] = {}
         self._rows: dict[str, Rows] = {}
 
@@ -199,13 +200,14 @@ class Evaluation:
     def _start(self, rule: Rule) -> Progress:
         size = self.count(rule.scope)
         supplied = self.facts.overrides.get(rule.id) if rule.overridable else None
-        if not supplied:
-            return Progress(empty(size, 0), np.zeros(size, np.bool_))
+        if not supplied or not size:
+            return Progress(empty(size, 0), np.zeros(size, np.bool_) if size else None)
         facilities = self.frame(rule.scope).rows_of(FACILITY).tolist()
         column = self.pool.column([supplied.get(facility) for facility in facilities])
         done = ~np.isnan(column.values)
         return Progress(
-            Column(column.values, column.kind, where(done, self.notes.one("override", rule.id), 0)), done
+            Column(column.values, column.kind, where(done, self.notes.one("override", rule.id), 0)),
+            None if done.all() else done,
         )
 
     def _advance(self, rule: Rule, progress: Progress, rows: Index | None) -> None:
@@ -217,6 +219,7 @@ class Evaluation:
             )
         except RuleFault as fault:
             raise self.edition.error(rule.id, fault.text) from fault
+        self.finished.setdefault(rule.id, len(self.finished))
         progress.cases += [(within(rows, taken), number) for taken, number in outcome.cases]
         if rows is not None and progress.done is not None:
             progress.done[rows] = True

@@ -1,5 +1,7 @@
 """A formula tree as text, with no more brackets than it needs. The text parses back to the same tree."""
 
+import re
+
 from taishin.language import Text
 from taishin.rulebook.formula import COMPARISONS, Call, Constant, Name, Node
 
@@ -71,3 +73,8 @@ def _constant(node: Constant) -> str:
     if isinstance(node.value, float):
         return format_number(node.value)
     return repr(node.value.en if isinstance(node.value, Text) else node.value)
+
+
+def natural_key(text: str) -> list[tuple[str, int]]:
+    """Sorts `layers[2]` before `layers[10]`, and clause 2.4 before 2.10."""
+    return [(words, int(digits or -1)) for words, digits in re.findall(r"([^0-9]*)([0-9]{0,18})", text)]

@@ -1,0 +1,126 @@
+"""Checking a project against an edition, and explaining one result."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from taishin.evaluation.answers import check_answers
+from taishin.evaluation.evaluator import Evaluation
+from taishin.evaluation.explanation import brief_steps, explanation_of
+from taishin.evaluation.plain import plain
+from taishin.evaluation.results import (
+    Json,
+    assumptions_of,
+    evaluate_all,
+    judgements_of,
+    missing_of,
+    notes_of,
+    result_of,
+    rows_of,
+)
+from taishin.evaluation.statuses import verdicts
+from taishin.language import Text
+from taishin.project import Project
+from taishin.readers.project import read_project
+from taishin.rulebook.edition import Edition
+from taishin.rulebook.loading import DEFAULT_EDITION, Folders, edition_ids, load_edition
+
+FORMAT = 1
+
+Source = str | os.PathLike[str] | Mapping[str, Any]
+
+
+class CheckResult:
+    """The outcome of `check`. `verdict` is pass, fail or incomplete; `to_dict()` has everything."""
+
+    def __init__(self, evaluation: Evaluation, warnings: list[Text]) -> None:
+        self._evaluation = evaluation
+        self._warnings = warnings
+        self._rules = evaluate_all(evaluation)
+        self.edition: str = evaluation.edition.id
+        self.verdict: str = verdicts(evaluation)[0]
+
+    def to_dict(self) -> Json:
+        summary = summary_of(self)
+        return {**summary, "steps": brief_steps(self._evaluation, self._rules, summary["results"])}
+
+    def __repr__(self) -> str:
+        return f"<CheckResult {self.edition}: {self.verdict}>"
+
+
+@dataclass(frozen=True, repr=False)
+class Explanation:
+    """The outcome of `explain`."""
+
+    _data: Json
+
+    def to_dict(self) -> Json:
+        return self._data
+
+
+def check(project: Source, edition: str = DEFAULT_EDITION, *, rules: Folders = None) -> CheckResult:
+    """Run a project, given as a path or a dict, against an edition. `rules` adds folders of your own rules."""
+    loaded = load_edition(edition, rules)
+    read = read_project(project, loaded.vocabulary)
+    return CheckResult(Evaluation(loaded, [read]), warnings_for(read, loaded, rules))
+
+
+def explain(
+    project: Source,
+    rule: str,
+    edition: str = DEFAULT_EDITION,
+    *,
+    row: int | None = None,
+    rules: Folders = None,
+) -> Explanation:
+    """One result down to the inputs. `row`, counted from 1, picks one layer, depth or member."""
+    loaded = load_edition(edition, rules)
+    wanted, read = loaded.rule(rule), read_project(project, loaded.vocabulary)
+    warnings_for(read, loaded, rules)
+    evaluation = Evaluation(loaded, [read])
+    return Explanation({**_heading(evaluation), **explanation_of(evaluation, wanted, row)})
+
+
+def warnings_for(project: Project, edition: Edition, rules: Folders) -> list[Text]:
+    """Raises InputError for a judgement or override that cannot be meant."""
+
+    def all_ids() -> set[str]:
+        own = edition.id.partition("@")[0]
+        named = {*project.data.get("judgements", ()), *project.data.get("overrides", ())}
+        found: set[str] = set()
+        for other in sorted(edition_ids(rules), key=lambda other: not other.startswith(f"{own}@")):
+            if not named <= found:
+                found.update(load_edition(other, rules))
+        return found
+
+    return [*project.warnings, *check_answers(project, edition, all_ids)]
+
+
+def summary_of(result: CheckResult) -> Json:
+    """A check without its steps, which is all that the terminal needs."""
+    evaluation, rules = result._evaluation, result._rules
+    results = {rule.id: result_of(evaluation, rule) for rule in rules}
+    notes = notes_of(evaluation, [rule for rule in rules if not rule.detail or rule.binding])
+    return {
+        **_heading(evaluation),
+        "verdict": result.verdict,
+        "headline": list(evaluation.edition.data["headline"]),
+        "results": results,
+        "rows": rows_of(evaluation, rules),
+        "missing": missing_of(evaluation, notes, results),
+        "assumptions": assumptions_of(notes),
+        "judgements": judgements_of(evaluation, results),
+        "warnings": plain(result._warnings),
+    }
+
+
+def _heading(evaluation: Evaluation) -> Json:
+    edition = evaluation.edition
+    return {
+        "format": FORMAT,
+        "edition": edition.id,
+        "edition_title": edition.title.to_dict(),
+        "name": evaluation.facts.projects[0].data.get("name"),
+        "terms": plain(edition.data["terms"]),
+    }

@@ -1,0 +1,126 @@
+"""Steps as plain data: all of a check in brief, or one result down to its inputs."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from taishin.errors import InputError, Place
+from taishin.evaluation.evaluator import Evaluation
+from taishin.evaluation.notes import Status
+from taishin.evaluation.plain import plain
+from taishin.evaluation.results import Json, assumptions_of, notes_of, result_of, rows_of
+from taishin.evaluation.trace import Step, Worked, ancestry, steps_of
+from taishin.language import Text
+from taishin.rulebook.printing import format_formula
+from taishin.rulebook.rules import FACILITY, Rule
+
+
+def brief_steps(evaluation: Evaluation, rules: Iterable[Rule], results: dict[str, Json]) -> list[Json]:
+    """In an order in which they can be redone. Every row has its case; the row of most concern is worked."""
+    steps = []
+    for rule in sorted(rules, key=lambda rule: evaluation.finished.get(rule.id, -1)):
+        row = telling_row(results[rule.id])
+        worked = steps_of(evaluation, rule, [] if row is None else [row])
+        steps.append(
+            {
+                "id": rule.id,
+                "reads": sorted(evaluation.reads.get(rule.id, ())),
+                "cases": [number + 1 or None for number in evaluation.cases_taken(rule.id).tolist()],
+                "worked": _step(rule, worked[0]) if worked else None,
+            }
+        )
+    return steps
+
+
+def telling_row(result: Json) -> int | None:
+    """The first row with the rule's own status, counted from 0."""
+    if not result["for"]:
+        return 0
+    statuses = result["row_statuses"]
+    applies = result["status"] in statuses and (
+        result["status"] != str(Status.NOT_APPLICABLE) or not result["detail"]
+    )
+    return statuses.index(result["status"]) if applies else None
+
+
+def explanation_of(evaluation: Evaluation, rule: Rule, row: int | None) -> Json:
+    """`row` counts from 1; without it, every row is explained."""
+    if not rule.has_result:
+        text = Text(
+            f"{rule.id} has no value of its own; `taishin rules show` prints it",
+            f"{rule.id} は値を持ちません。内容は `taishin rules show` で表示できます",
+        )
+        raise InputError(text)
+    evaluation.column(rule.id)
+    count = evaluation.count(rule.scope)
+    if row is not None and not 1 <= row <= count:
+        raise InputError(
+            Text(f"{rule.id} has rows 1 to {count}, not {row}", f"{rule.id} の行は 1～{count} です")
+        )
+    used = ancestry(evaluation, rule, range(count) if row is None else [row - 1])
+    edition = evaluation.edition
+    rules = [edition[name] for name in used if name in edition and edition[name].has_result]
+    steps = [
+        {
+            "id": each.id,
+            **result_of(evaluation, each),
+            "provenance": each.provenance,
+            "source": plain(each.source),
+            "round": each.round,
+            "rows": [_step(each, step) for step in steps_of(evaluation, each, used[each.id])],
+        }
+        for each in rules
+    ]
+    return {
+        "id": rule.id,
+        "steps": steps,
+        "inputs": [found for name, rows in used.items() for found in _inputs(evaluation, name, rows)],
+        "rows": rows_of(evaluation, rules),
+        "assumptions": assumptions_of(notes_of(evaluation, [rule])),
+    }
+
+
+def _step(rule: Rule, step: Step) -> Json:
+    case = step.case
+    return {
+        "row": None if rule.scope == FACILITY else step.row + 1,
+        "conditions": [_worked(condition) for condition in step.conditions],
+        **(_worked(step.worked) if step.worked else {"formula": None, "numbers": None, "value": None}),
+        "arguments": {name: _worked(argument) for name, argument in step.arguments},
+        "table_rows": [{"table": found.table, "cells": plain(found.cells)} for found in step.table_rows],
+        "outcome": case and case.refusal,
+        "reason": plain(case and case.reason),
+        "assumption": plain(case and case.assume),
+        "note": plain(case and case.note),
+    }
+
+
+def _worked(worked: Worked) -> Json:
+    """The value is the formula's, before any rounding."""
+    return {
+        "formula": format_formula(worked.formula),
+        "numbers": format_formula(worked.numbers),
+        "value": plain(worked.value),
+    }
+
+
+def _inputs(evaluation: Evaluation, name: str, rows: Sequence[int]) -> list[Json]:
+    reference = evaluation.reference(name)
+    declared = reference.input
+    if not declared or declared.type in ("list", "block", "keyed"):
+        return []
+    project, values = evaluation.facts.projects[0], evaluation.pool.python(evaluation.column(name))
+    found: list[dict[str, Any]] = []
+    for row in rows:
+        is_field = reference.kind == "field"
+        path = f"{evaluation.facts.row_paths(reference.scope)[row]}.{reference.field}" if is_field else name
+        found.append(
+            {
+                "path": path,
+                "title": declared.title.to_dict(),
+                "value": plain(values[row]),
+                "unit": declared.unit,
+                "origin": str(project.origins.get(path, Place())) or None,
+                "assumption": plain(project.assumptions.get(path)),
+            }
+        )
+    return found

@@ -1,0 +1,207 @@
+"""What one project's evaluation found, as the plain data that every report is made from."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from taishin.evaluation.evaluator import Evaluation
+from taishin.evaluation.judgements import basis_of, is_stale
+from taishin.evaluation.notes import Note, Status, spread
+from taishin.evaluation.plain import plain
+from taishin.evaluation.statuses import row_statuses, rule_statuses
+from taishin.rulebook.printing import natural_key
+from taishin.rulebook.rules import FACILITY, Rule
+
+Json = dict[str, Any]
+
+
+def evaluate_all(evaluation: Evaluation) -> list[Rule]:
+    """Evaluate every result, and return them with the working steps that they asked for."""
+    edition = evaluation.edition
+    for rule_id, definition in edition.definitions.items():
+        if (
+            not definition.get("detail")
+            or "check" in definition
+            or "question" in definition
+            or "force" in definition
+        ) and edition[rule_id].has_result:
+            evaluation.column(rule_id)
+    return [
+        edition[rule_id]
+        for rule_id in edition
+        if rule_id in evaluation.progress and edition[rule_id].has_result
+    ]
+
+
+def values_of(evaluation: Evaluation, rule: Rule) -> list[Any]:
+    """Row by row, as computed so far."""
+    values = evaluation.pool.python(evaluation.progress[rule.id].column)
+    if rule.kind == "solver":
+        values = [value and {name: value.get(name) for name in rule.fields} for value in values]
+    return [plain(value) for value in values]
+
+
+def result_of(evaluation: Evaluation, rule: Rule) -> Json:
+    statuses, row_notes = _rows(evaluation, rule)
+    listing = evaluation.rows_under(rule.scope, FACILITY)[1] if rule.scope != FACILITY else 0
+    unlisted = evaluation.notes.sets[int(spread(listing, 1)[0])]
+    asked_in_full = evaluation.progress[rule.id].done is None
+    status = Status(int(rule_statuses(evaluation, rule)[0])) if asked_in_full else max(statuses)
+    # What is missing from a row that does not apply is not missing.
+    notes = set(unlisted).union(*(_relevant(own, s) for own, s in set(zip(row_notes, statuses, strict=True))))
+    values = values_of(evaluation, rule)
+    result = {
+        "status": str(status),
+        "value": values[0]
+        if rule.scope == FACILITY
+        else values
+        if values or status == Status.NOT_APPLICABLE
+        else None,
+        "unit": rule.unit,
+        "clause": rule.clause,
+        "assumptions": sorted({note.text.en for note in notes if note.kind == "assumption" and note.text}),
+        "missing": _subjects(notes, "needs_input"),
+        "awaiting": _subjects(notes, "needs_judgement"),
+        "unverified": _subjects(notes, "unverified"),
+        "overrides": _subjects(notes, "override"),
+        "reasons": _reasons(notes, status),
+        "title": rule.title.to_dict(),
+        "symbol": rule.symbol,
+        "kind": rule.kind,
+        "for": rule.scope or None,
+        "force": rule.force,
+        "detail": rule.detail,
+        "notes": plain(_remarks(evaluation, rule)),
+        "reading": plain(rule.reading),
+    }
+    if rule.scope != FACILITY:
+        pairs = zip(row_notes, statuses, strict=True)
+        result["row_statuses"] = [str(status) for status in statuses]
+        result["row_reasons"] = [_reasons(own, status) for own, status in pairs] if not rule.detail else None
+    return result
+
+
+def notes_of(evaluation: Evaluation, rules: Iterable[Rule]) -> set[Note]:
+    found: set[Note] = set()
+    for rule in rules:
+        statuses, row_notes = _rows(evaluation, rule)
+        found.update(*(_relevant(own, s) for own, s in set(zip(row_notes, statuses, strict=True))))
+        if rule.scope != FACILITY:
+            found |= evaluation.notes.sets[int(spread(evaluation.rows_under(rule.scope, FACILITY)[1], 1)[0])]
+    return found
+
+
+def assumptions_of(notes: Iterable[Note]) -> list[Json]:
+    """Each assumption once, with the rules or project keys that made it."""
+    subjects: dict[Any, list[str]] = {}
+    for note in notes:
+        if note.kind == "assumption" and note.text:
+            subjects.setdefault(note.text, []).append(note.subject)
+    found = [
+        {**text.to_dict(), "made_for": sorted(subjects[text], key=natural_key)} for text in sorted(subjects)
+    ]
+    return sorted(found, key=lambda assumption: natural_key(assumption["made_for"][0]))
+
+
+def missing_of(evaluation: Evaluation, notes: set[Note], results: dict[str, Json]) -> list[Json]:
+    """Each missing input with how to supply it. `required` ones hold the verdict back."""
+    found = []
+    for path in _subjects(notes, "needs_input"):
+        declared = evaluation.edition.vocabulary.find(path)
+        needed_by = [rule_id for rule_id, result in results.items() if path in result["missing"]]
+        advice = sorted({note.text for note in notes if note[:2] == ("needs_input", path) and note.text})
+        found.append(
+            {
+                "path": path,
+                "title": plain(declared and declared.title),
+                "type": declared and declared.type,
+                "unit": declared and declared.unit,
+                "choices": list(declared.choices) if declared else [],
+                "help": plain(advice + ([declared.help] if declared and declared.help else [])),
+                "required": any(evaluation.edition[rule_id].binding for rule_id in needed_by),
+                "needed_by": [rule_id for rule_id in needed_by if not results[rule_id]["detail"]],
+            }
+        )
+    return found
+
+
+def judgements_of(evaluation: Evaluation, results: dict[str, Json]) -> list[Json]:
+    """The questions that arise and the departures from a standard, each with any answers recorded for it."""
+    edition, project = evaluation.edition, evaluation.facts.projects[0]
+    found = []
+    for rule_id, result in results.items():
+        rule = edition[rule_id]
+        recorded = project.data.get("judgements", {}).get(rule_id, ())
+        departs = rule.force == "standard" and result["status"] in ("fail", "deviation")
+        asked = rule.kind == "question" and rule_id in result["awaiting"]
+        if recorded or departs or asked:
+            answers = [
+                {**plain(answer), "stale": is_stale(edition, rule_id, project, answer)} for answer in recorded
+            ]
+            found.append(
+                {
+                    "id": rule_id,
+                    "question": plain(rule.question),
+                    "options": list(rule.options or (True,)),
+                    "basis": basis_of(edition, rule_id, project),
+                    "answers": answers,
+                }
+            )
+    return found
+
+
+def rows_of(evaluation: Evaluation, rules: Iterable[Rule]) -> Json:
+    """The title and row labels of each scope that has results. A label is null where rows only have numbers."""
+    edition = evaluation.edition
+    scopes = dict.fromkeys(scope for rule in rules for scope in edition.lineage(rule.scope)[-2::-1])
+    return {
+        scope: {
+            "title": edition[scope].title.to_dict(),
+            "unit": edition[scope].unit,
+            "labels": plain(evaluation.label_values(scope)),
+            "within": edition[scope].scope or None,
+            "parents": (evaluation.rows(scope).parents + 1).tolist() if edition[scope].scope else None,
+        }
+        for scope in scopes
+    }
+
+
+def _rows(evaluation: Evaluation, rule: Rule) -> tuple[list[Status], list[frozenset[Note]]]:
+    """Rows of a working step that nobody asked for do not apply."""
+    progress = evaluation.progress[rule.id]
+    tags = spread(progress.column.tags, len(progress.column.values))
+    if progress.done is None:
+        statuses = row_statuses(evaluation, rule)
+    else:
+        statuses = np.where(progress.done, evaluation.notes.status(tags), Status.NOT_APPLICABLE)
+    return [Status(s) for s in statuses.tolist()] or [], [evaluation.notes.sets[tag] for tag in tags.tolist()]
+
+
+def _relevant(notes: frozenset[Note], status: Status) -> frozenset[Note]:
+    if status != Status.NOT_APPLICABLE:
+        return notes
+    return frozenset(
+        note for note in notes if note.kind not in ("needs_input", "needs_judgement", "out_of_range")
+    )
+
+
+def _subjects(notes: Iterable[Note], kind: str) -> list[str]:
+    return sorted({note.subject for note in notes if note.kind == kind}, key=natural_key)
+
+
+def _reasons(notes: Iterable[Note], status: Status) -> list[Json]:
+    kinds = ("out_of_range", str(status)) if status == Status.FAIL else (str(status),)
+    return [
+        text.to_dict() for text in sorted({note.text for note in notes if note.kind in kinds and note.text})
+    ]
+
+
+def _remarks(evaluation: Evaluation, rule: Rule) -> list[Any]:
+    """The notes of the cases taken, then the rule's own."""
+    taken = [
+        rule.cases[n]
+        for n in sorted({n for _, n in evaluation.progress[rule.id].cases})
+        if rule.cases and n >= 0
+    ]
+    return [note for note in dict.fromkeys([*(case.note for case in taken), rule.note]) if note]
