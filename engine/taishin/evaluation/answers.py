@@ -48,11 +48,13 @@ def _check_judgement(project: Project, rule: Rule) -> list[Text]:
 def _check_override(project: Project, rule: Rule) -> list[Text]:
     path, value = f"overrides.{rule.id}", project.data["overrides"][rule.id]
     if not rule.overridable or rule.kind != "value":
-        text = Text(
-            "only an unverified or overridable value can be replaced; delete this line",
-            "置き換えられるのは未確認の値か overridable の値だけです。この行を削除してください",
-        )
-        raise _error(project, path, text)
+        # Not an error: the same project may be run against an edition that does allow it.
+        return [
+            Text(
+                f"{path} is ignored: this edition does not let a project replace that value",
+                f"{path} は無視しました。この版ではこの値を置き換えられません",
+            )
+        ]
     shown = [case.formula.value for case in rule.cases if isinstance(case.formula, Constant)]
     shown += [
         example["expect"] for example in rule.examples if type(example.get("expect")) in (bool, int, float)

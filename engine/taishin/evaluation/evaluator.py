@@ -199,7 +199,7 @@ class Evaluation:
 
     def _start(self, rule: Rule) -> Progress:
         size = self.count(rule.scope)
-        supplied = self.facts.overrides.get(rule.id) if rule.overridable else None
+        supplied = self.facts.overrides.get(rule.id) if rule.overridable and rule.kind == "value" else None
         if not supplied or not size:
             return Progress(empty(size, 0), np.zeros(size, np.bool_) if size else None)
         facilities = self.frame(rule.scope).rows_of(FACILITY).tolist()

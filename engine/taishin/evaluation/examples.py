@@ -58,9 +58,9 @@ def example_evaluation(edition: Edition, rule_id: str, example: Mapping[str, Any
         for name, value in given.items()
         if isinstance(value, tuple) and references[name].kind != "rows"
     }
-    for scope in sorted(
-        {s for scope in scopes for s in edition.lineage(scope)}, key=lambda s: len(edition.lineage(s))
-    ):
+    lineages = {each for scope in scopes for each in edition.lineage(scope)}
+    # Rows that others are made from come first.
+    for scope in sorted(lineages, key=lambda each: (len(edition.upstream(each)) if each else 0, each)):
         if scope != FACILITY:
             _give_rows(evaluation, scope, given, lengths.get(scope))
         for name, value in given.items():

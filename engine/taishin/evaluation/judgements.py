@@ -10,6 +10,7 @@ from taishin.evaluation.frames import Frame
 from taishin.evaluation.notes import STOPS, spread
 from taishin.language import Text
 from taishin.project import Project
+from taishin.readers.spelling import fold
 from taishin.rulebook.edition import Edition
 from taishin.rulebook.formula import names_in
 from taishin.rulebook.rules import FACILITY, Rule
@@ -97,8 +98,8 @@ def decisions(interpreter: "Interpreter", frame: Frame) -> Column:
 
 def decision_of(rule: Rule, decision: Any) -> Any:
     """The option that a decision stands for, or None. On a check, true accepts the departure."""
-    if rule.kind == "check" and decision in ("accept", "accepted"):
+    spelling = fold(decision) if isinstance(decision, str) else "yes" if decision else "no"
+    if rule.kind == "check" and spelling in ("accept", "accepted", "承認", "容認"):
         return True
     options = rule.options or (True, False)
-    spelling = {True: "yes", False: "no"}.get(decision, decision)
-    return next((option for option in options if option in (decision, spelling)), None)
+    return next((option for option in options if option is decision or fold(str(option)) == spelling), None)

@@ -133,7 +133,10 @@ def judgements_of(evaluation: Evaluation, results: dict[str, Json]) -> list[Json
     for rule_id, result in results.items():
         rule = edition[rule_id]
         recorded = project.data.get("judgements", {}).get(rule_id, ())
-        departs = rule.force == "standard" and result["status"] in ("fail", "deviation")
+        departs = (rule.kind, rule.force) == ("check", "standard") and result["status"] in (
+            "fail",
+            "deviation",
+        )
         asked = rule.kind == "question" and rule_id in result["awaiting"]
         if recorded or departs or asked:
             answers = [

@@ -22,17 +22,12 @@ def row_statuses(evaluation: Evaluation, rule: Rule) -> Index:
     unmet = ~met & ~np.isnan(column.values)
     statuses[met] = Status.PASS
     statuses[unmet] = Status.DEVIATION if rule.force == "advice" else Status.FAIL
-    if rule.force == "standard" and unmet.any():
+    if rule.kind == "check" and rule.force == "standard" and unmet.any():
         rows = np.flatnonzero(unmet)
         for row, found in zip(
             rows, answers(evaluation, rule, evaluation.frame(rule.scope, rows)), strict=True
         ):
-            # On a question, the answer that departs from the standard already has its name and reason.
-            if (
-                found
-                and not found[1]
-                and (rule.kind == "question" or decision_of(rule, found[0]["decision"]))
-            ):
+            if found and not found[1] and decision_of(rule, found[0]["decision"]):
                 statuses[row] = Status.DEVIATION
     return statuses
 

@@ -93,7 +93,9 @@ def _steps(interpreter: Interpreter, rows: Sequence[int]) -> list[Step]:
             values = evaluation.pool.python(interpreter.evaluate(formula, frame))
             numbers = substitution.of(formula, frame)
         for row, table_row in substitution.table_rows:
-            steps[row] = replace(steps[row], table_rows=(*steps[row].table_rows, table_row))
+            steps[row] = replace(
+                steps[row], table_rows=(*(r for r in steps[row].table_rows if r != table_row), table_row)
+            )
         return [Worked(formula, *pair) for pair in zip(numbers, values, strict=True)]
 
     for _, case in branches(rule):
@@ -135,11 +137,12 @@ class _Substitution:
             return self._expanded(node, frame) if node.op in _EXPANSIONS else self._value(node, frame)
         if node.op in TABLE_FUNCTIONS:
             self._note_table_rows(node, frame)
+            return self._value(node, frame)
         reach = self._reach(node, frame)
         arguments = [
             self._where(argument, frame, mask) for argument, mask in zip(node.args, reach, strict=True)
         ]
-        return [Call(node.op, tuple(each[row] for each in arguments)) for row in range(frame.size)]
+        return [_tidied(node.op, tuple(each[row] for each in arguments)) for row in range(frame.size)]
 
     def _reach(self, call: Call, frame: Frame) -> list[Any]:
         """For each argument, the rows in which it was evaluated."""
@@ -153,10 +156,7 @@ class _Substitution:
                 everywhere,
                 *(self.interpreter.evaluate(b, frame).values != (call.op == "or") for b in before),
             ]
-        return [
-            ~everywhere if call.op in TABLE_FUNCTIONS and i == 0 else everywhere
-            for i in range(len(call.args))
-        ]
+        return [everywhere] * len(call.args)
 
     def _where(self, node: Node, frame: Frame, mask: Any) -> list[Node]:
         reached = iter(self.of(node, frame.take(np.flatnonzero(mask))))
@@ -201,6 +201,24 @@ class _Substitution:
             self.table_rows.extend(
                 (row, TableRow(name, dict(zip(table.columns, c, strict=True)))) for c in found
             )
+
+
+def _tidied(op: str, args: tuple[Node, ...]) -> Node:
+    """Conditions that are plainly true or false are folded away, and so is what they make irrelevant."""
+    truths = [
+        arg.value if isinstance(arg, Constant) and isinstance(arg.value, bool) else None for arg in args
+    ]
+    if op == "If" and truths[0] is not None:
+        return args[1 if truths[0] else 2]
+    if op == "not" and truths[0] is not None:
+        return Constant(not truths[0])
+    if op in ("and", "or"):
+        if (op == "or") in truths:
+            return Constant(op == "or")
+        args = tuple(arg for arg, truth in zip(args, truths, strict=True) if truth is None)
+        if len(args) < 2:
+            return args[0] if args else Constant(op == "and")
+    return Call(op, args)
 
 
 def _shown(value: Any) -> Node | None:
