@@ -107,6 +107,20 @@ bedrock_depth:
     - {given: {layer.thickness: [5, 2], layer.n: [50, 20]}, expect: 0}
     - {given: {layer.thickness: [3, 30], layer.n: [5, 49]}, status: needs_input}
 
+bedrock_tests_check:
+  title: {en: Every test in the top of bedrock reaches N = 50, ja: 工学的基盤面直下の各試験のN値が50以上}
+  clause: 2.3.3
+  force: advice
+  applies: has_tests and bedrock_criterion == 'n_value'
+  check: All(test.n >= bedrock_n, test, bedrock_depth <= test.depth < bedrock_depth + bedrock_run and Given(test.n))
+  note:
+    en: The layer qualifies as a whole, but a test near its top is below 50. Consider stating a deeper site.bedrock_depth
+    ja: 層としては条件を満たすが、上面付近にN値50未満の試験がある。site.bedrock_depth でより深い基盤面の指定を検討する
+  examples:
+    - {given: {bedrock_criterion: n_value, bedrock_depth: 10, test.depth: [9.9, 10, 15], test.n: [20, 50, 49]}, status: pass}
+    - {given: {bedrock_criterion: n_value, bedrock_depth: 10, test.depth: [10, 11], test.n: [49, 60]}, status: deviation}
+    - {given: {bedrock_criterion: measured_vs, test.depth: [10]}, status: not_applicable}
+
 terms:
   stated_depth: {en: stated in the project, ja: 入力による指定}
   measured_vs: {en: measured Vs, ja: 実測Vs}
