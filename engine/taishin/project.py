@@ -16,3 +16,9 @@ class Project:
     assumptions: dict[str, Text] = field(default_factory=dict)  # by path: what a reader had to guess
     warnings: tuple[Text, ...] = ()
     files: dict[str, str] = field(default_factory=dict)  # SHA-256 by path, relative to the project file
+    boring: str | None = None  # its name, when this is the project as seen at one of its `borings`
+    borings: tuple["Project", ...] = ()  # the project at each of them, which is what rules are run on
+
+    @property
+    def sites(self) -> tuple["Project", ...]:
+        return self.borings or (self,)

@@ -6,7 +6,7 @@ design.ground_class:
     II: [II種, II種地盤, '2', 2種, 2種地盤]
     III: [III種, III種地盤, '3', 3種, 3種地盤]
 
-site.borings: {title: {en: Number of borings, ja: ボーリング本数}, type: integer, min: 0, max: 1000}
+site.boring_count: {title: {en: Number of borings, ja: ボーリング本数}, type: integer, min: 0, max: 1000}
 site.level_strata:
   title: {en: Strata known to be level, ja: 地層が水平方向に整形}
   type: boolean

@@ -101,7 +101,8 @@ class Attribution:
         return [name for name in read if name.partition(".")[0] in own and self._moved(name).any()]
 
     def _probed(self, rule: Rule, moved: Mask) -> Causes:
-        old_rule, causes = self.old.edition[rule.id], {}
+        old_rule = self.old.edition[rule.id]
+        causes: Causes = {}
         operands, changed = self._operands(rule), _substance(old_rule) != _substance(rule)
         if not changed and len(operands) < 2:
             return {}

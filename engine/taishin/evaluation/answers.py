@@ -67,7 +67,7 @@ def _check_override(project: Project, rule: Rule) -> list[Text]:
     if (
         isinstance(value, float)
         and value < 0
-        and all(each >= 0 for each in shown if not isinstance(each, str))
+        and all(each >= 0 for each in shown if isinstance(each, int | float))
     ):
         raise _error(project, path, Text("must not be negative", "負の値は指定できません"))
     return []

@@ -103,7 +103,7 @@ def _give_rows(evaluation: Evaluation, scope: str, given: Mapping[str, Any], len
         by_key = {key_text(item.get("key")): item for item in natural.items if isinstance(item, Mapping)}
         evaluation.give_rows(scope, Rows([[by_key.get(key_text(key), key) for key in keys]] * parents))
     elif not natural.size or length not in (None, natural.size):
-        each = [{}] * ((length or parents) // max(parents, 1) if length != 0 else 0)
+        each: list[Any] = [{}] * ((length or parents) // max(parents, 1) if length != 0 else 0)
         evaluation.give_rows(scope, Rows([each] * parents))
 
 

@@ -57,11 +57,11 @@ class Facts:
         evaluation, scope, field = self.evaluation, reference.scope, str(reference.field)
         rows = evaluation.rows(scope)
         if field == "index":
-            return Column(rows.positions + 1.0, NUMBER)
+            return Column((rows.positions + 1).astype(np.float64), NUMBER)
         if field == "key" and not reference.input:
             values = [item.get("key") if isinstance(item, Mapping) else item for item in rows.items]
         else:
-            values = _dig(rows.items, field)
+            values = list(_dig(rows.items, field))
         if not reference.input:
             column = evaluation.pool.column(values, evaluation.notes.one("not_applicable", scope))
             source = evaluation.edition.source_of(scope)

@@ -3,12 +3,14 @@
 import hashlib
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.project import Project
+from taishin.readers.borings import split_borings
 from taishin.readers.project_blocks import Walk, refusal
 from taishin.readers.spelling import Unusable, fold
 from taishin.readers.text import decode, read_bytes
@@ -56,9 +58,15 @@ def _project(
     _check_format(document, walk, place)
     data = walk.block(document, "", "", place, vocabulary)
     project = Project(data, walk.origins, walk.assumptions, tuple(walk.warnings), files)
-    if "borehole" in data.get("site", ()):
-        return _with_log(project, folder)
-    return project
+    if "borings" not in data:
+        return _with_files(project, folder)
+    borings = tuple(_with_files(boring, folder) for boring in split_borings(project))
+    files = {name: digest for boring in borings for name, digest in boring.files.items()}
+    return replace(project, files=files, borings=borings)
+
+
+def _with_files(project: Project, folder: Path) -> Project:
+    return _with_log(project, folder) if "borehole" in project.data.get("site", ()) else project
 
 
 def _with_log(project: Project, folder: Path) -> Project:
@@ -80,6 +88,7 @@ def _with_log(project: Project, folder: Path) -> Project:
         kept | logged.assumptions,
         (*project.warnings, *moved, *logged.warnings),
         project.files | logged.files,
+        project.boring,
     )
 
 

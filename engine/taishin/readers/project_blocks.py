@@ -72,6 +72,8 @@ class Walk:
         return value
 
     def nested(self, raw: Any, declared: Input, path: str, place: Place) -> Any:
+        if declared.like:
+            declared = self.vocabulary.inputs[declared.like]
         if declared.type == "block":
             return self.block(raw, declared.path, path, place, self.vocabulary)
         if declared.type == "list":

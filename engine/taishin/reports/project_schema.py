@@ -67,6 +67,8 @@ def _shape(declared: Input, vocabulary: Vocabulary) -> Schema:
         name: getattr(declared, key) for key, name in _BOUNDS.items() if getattr(declared, key) is not None
     }
     most = {} if declared.most is None else {"maxItems": declared.most}
+    if declared.like:
+        return {"$ref": f"#/properties/{declared.like.replace('.', '/properties/')}"}
     match declared.type:
         case "block":
             return _block(vocabulary, declared.path)

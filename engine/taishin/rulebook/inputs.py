@@ -29,6 +29,7 @@ class Input:
     needs: tuple[str, ...] = ()  # keys of the same block that must be given with this one
     excludes: tuple[str, ...] = ()  # keys of the same block that contradict this one
     at_most: str | None = None  # a key of the same block that this number cannot exceed
+    like: str | None = None  # another block, whose keys this one takes
 
     @cached_property
     def spellings(self) -> Spellings:

@@ -57,7 +57,10 @@ def _assemble(edition_id: str, catalogue: Catalogue, folders: list[Path]) -> Edi
         "id": edition_id,
         "title": draft.heading["title"],
         "layers": draft.layers,
-        "headline": [rule_id for rule_id in draft.heading.get("headline", ()) if rule_id in draft.rules],
+        **{
+            key: [rule_id for rule_id in draft.heading.get(key, ()) if rule_id in draft.rules]
+            for key in ("headline", "governing")
+        },
         "terms": draft.terms,
         "inputs": load_vocabulary(folders).declarations,
         "rules": draft.rules,

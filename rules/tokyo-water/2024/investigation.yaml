@@ -27,9 +27,9 @@ borings_check:
   clause: 2.3.1
   force: advice
   applies: >-
-    Given(site.borings)
+    Given(site.boring_count)
     and (not (Given(site.level_strata) and site.level_strata) or large_facility or structure.foundation != 'spread')
-  check: site.borings >= 2
+  check: site.boring_count >= 2
   note:
     en: Make several borings where the strata are irregular or unknown, the facility is not small, or it stands on piles
     ja: 地層が不整形か不明な場合、中規模以上の施設、直接基礎以外の場合は複数本実施する
@@ -40,11 +40,11 @@ borings_check:
     en: Advice on the number and depth of borings was added.
     ja: ボーリング調査の本数と深度についての解説が加えられたため。
   examples:
-    - {given: {site.borings: 1}, status: deviation}
-    - {given: {site.borings: 2}, status: pass}
-    - {given: {site.borings: 1, site.level_strata: true, large_facility: true}, status: deviation}
-    - {given: {site.borings: 1, site.level_strata: true, large_facility: false, structure.foundation: piles}, status: deviation}
-    - {given: {site.borings: 1, site.level_strata: true, large_facility: false, structure.foundation: spread}, status: not_applicable}
+    - {given: {site.boring_count: 1}, status: deviation}
+    - {given: {site.boring_count: 2}, status: pass}
+    - {given: {site.boring_count: 1, site.level_strata: true, large_facility: true}, status: deviation}
+    - {given: {site.boring_count: 1, site.level_strata: true, large_facility: false, structure.foundation: piles}, status: deviation}
+    - {given: {site.boring_count: 1, site.level_strata: true, large_facility: false, structure.foundation: spread}, status: not_applicable}
     - {status: not_applicable}
 
 boring_depth_check:

@@ -1,0 +1,48 @@
+"""Which of several borings governs."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from taishin.evaluation.evaluator import Evaluation
+from taishin.evaluation.notes import Status
+from taishin.evaluation.plain import plain
+from taishin.evaluation.statuses import VERDICTS, rule_statuses, verdicts
+from taishin.rulebook.rules import FACILITY
+
+
+def governing(evaluations: Sequence[Evaluation]) -> Evaluation:
+    """The worst verdict, then the largest of each of the edition's `governing` results in turn, then the first."""
+
+    def severity(evaluation: Evaluation) -> tuple[float, ...]:
+        values = [_value(evaluation, rule_id) for rule_id in evaluation.edition.data["governing"]]
+        numbers = [value if isinstance(value, int | float) else -1.0 for value in values]
+        return (VERDICTS.index(verdicts(evaluation)[0]), *numbers)
+
+    return evaluations[0] if len(evaluations) == 1 else max(evaluations, key=severity)
+
+
+def borings_of(evaluations: Sequence[Evaluation], chosen: Evaluation) -> list[dict[str, Any]]:
+    """Each boring's verdict and main values. Empty for a project that lists no borings."""
+    edition = chosen.edition
+    shown = dict.fromkeys([*edition.data["governing"], *edition.data["headline"]])
+    binding = [rule for rule in edition.values() if rule.binding and rule.has_result] if len(evaluations) > 1 else []
+    return [
+        {
+            "name": evaluation.facts.projects[0].boring,
+            "governs": evaluation is chosen,
+            "verdict": verdicts(evaluation)[0],
+            "values": {rule_id: _value(evaluation, rule_id) for rule_id in shown},
+            "unmet": {
+                rule.id: str(status)
+                for rule in binding
+                if (status := Status(int(rule_statuses(evaluation, rule)[0]))) > Status.PASS
+            },
+        }
+        for evaluation in evaluations
+        if evaluation.facts.projects[0].boring
+    ]
+
+
+def _value(evaluation: Evaluation, rule_id: str) -> Any:
+    values = plain(evaluation.pool.python(evaluation.column(rule_id)))
+    return values[0] if evaluation.edition[rule_id].scope == FACILITY else values
