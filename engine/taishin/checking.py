@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from taishin.evaluation.answers import check_answers
+from taishin.evaluation.borings import borings_of, named, worst_verdict
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.explanation import brief_steps, explanation_of
 from taishin.evaluation.plain import plain
@@ -19,7 +20,6 @@ from taishin.evaluation.results import (
     result_of,
     rows_of,
 )
-from taishin.evaluation.statuses import verdicts
 from taishin.language import Text
 from taishin.project import Project
 from taishin.readers.project import read_project
@@ -34,12 +34,15 @@ Source = str | os.PathLike[str] | Mapping[str, Any]
 class CheckResult:
     """The outcome of `check`. `verdict` is pass, fail or incomplete; `to_dict()` has everything."""
 
-    def __init__(self, evaluation: Evaluation, warnings: list[Text]) -> None:
-        self._evaluation = evaluation
+    def __init__(
+        self, evaluations: list[Evaluation], warnings: list[Text], boring: str | None = None
+    ) -> None:
+        self._evaluations = evaluations
+        self._evaluation = evaluation = named(evaluations, boring)
         self._warnings = warnings
         self._rules = evaluate_all(evaluation)
         self.edition: str = evaluation.edition.id
-        self.verdict: str = verdicts(evaluation)[0]
+        self.verdict: str = worst_verdict(evaluations)
 
     def to_dict(self) -> Json:
         summary = summary_of(self)
@@ -59,11 +62,19 @@ class Explanation:
         return self._data
 
 
-def check(project: Source, edition: str = DEFAULT_EDITION, *, rules: Folders = None) -> CheckResult:
-    """Run a project, given as a path or a dict, against an edition. `rules` adds folders of your own rules."""
+def check(
+    project: Source, edition: str = DEFAULT_EDITION, *, boring: str | None = None, rules: Folders = None
+) -> CheckResult:
+    """Run a project, given as a path or a dict, against an edition. `rules` adds folders of your own rules.
+
+    With several borings the verdict is the worst of them, and the results are those of the governing one, or
+    of `boring`.
+    """
     loaded = load_edition(edition, rules)
     read = read_project(project, loaded.vocabulary)
-    return CheckResult(Evaluation(loaded, [read]), warnings_for(read, loaded, rules))
+    return CheckResult(
+        [Evaluation(loaded, [site]) for site in read.sites], warnings_for(read, loaded, rules), boring
+    )
 
 
 def explain(
@@ -72,13 +83,14 @@ def explain(
     edition: str = DEFAULT_EDITION,
     *,
     row: int | None = None,
+    boring: str | None = None,
     rules: Folders = None,
 ) -> Explanation:
     """One result down to the inputs. `row`, counted from 1, picks one layer, depth or member."""
     loaded = load_edition(edition, rules)
     wanted, read = loaded.rule(rule), read_project(project, loaded.vocabulary)
     warnings_for(read, loaded, rules)
-    evaluation = Evaluation(loaded, [read])
+    evaluation = named([Evaluation(loaded, [site]) for site in read.sites], boring)
     return Explanation({**_heading(evaluation), **explanation_of(evaluation, wanted, row)})
 
 
@@ -94,7 +106,8 @@ def warnings_for(project: Project, edition: Edition, rules: Folders) -> list[Tex
                 found.update(load_edition(other, rules))
         return found
 
-    return [*project.warnings, *check_answers(project, edition, all_ids)]
+    of_files = dict.fromkeys(warning for site in project.sites for warning in site.warnings)
+    return [*of_files, *check_answers(project, edition, all_ids)]
 
 
 def summary_of(result: CheckResult) -> Json:
@@ -106,6 +119,7 @@ def summary_of(result: CheckResult) -> Json:
         **_heading(evaluation),
         "verdict": result.verdict,
         "headline": list(evaluation.edition.data["headline"]),
+        "borings": borings_of(result._evaluations),
         "results": results,
         "rows": rows_of(evaluation, rules),
         "missing": missing_of(evaluation, notes, results),
@@ -122,5 +136,6 @@ def _heading(evaluation: Evaluation) -> Json:
         "edition": edition.id,
         "edition_title": edition.title.to_dict(),
         "name": evaluation.facts.projects[0].data.get("name"),
+        "boring": evaluation.facts.projects[0].boring,
         "terms": plain(edition.data["terms"]),
     }

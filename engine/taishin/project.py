@@ -17,6 +17,7 @@ class Project:
     warnings: tuple[Text, ...] = ()
     files: dict[str, str] = field(default_factory=dict)  # SHA-256 by path, relative to the project file
     boring: str | None = None  # its name, when this is the project as seen at one of its `borings`
+    at_each_boring: tuple[dict[str, Any], ...] = ()  # then also its `data` at all of them, for judgements
     borings: tuple["Project", ...] = ()  # the project at each of them, which is what rules are run on
 
     @property

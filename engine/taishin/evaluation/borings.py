@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
+from taishin.errors import InputError
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.notes import Status
 from taishin.evaluation.plain import plain
 from taishin.evaluation.statuses import VERDICTS, rule_statuses, verdicts
+from taishin.language import Text
 from taishin.rulebook.rules import FACILITY
 
 
@@ -21,11 +23,33 @@ def governing(evaluations: Sequence[Evaluation]) -> Evaluation:
     return evaluations[0] if len(evaluations) == 1 else max(evaluations, key=severity)
 
 
-def borings_of(evaluations: Sequence[Evaluation], chosen: Evaluation) -> list[dict[str, Any]]:
+def named(evaluations: Sequence[Evaluation], boring: str | None) -> Evaluation:
+    """The evaluation at that boring or, without a name, at the one that governs."""
+    by_name = {evaluation.facts.projects[0].boring: evaluation for evaluation in evaluations}
+    if boring is not None and boring not in by_name:
+        names = ", ".join(filter(None, by_name)) or "-"
+        text = Text(
+            f"the project has no boring {boring}; its borings are: {names}",
+            f"ボーリング {boring} はありません。プロジェクトの孔名: {names}",
+        )
+        raise InputError(text, field="boring")
+    return governing(evaluations) if boring is None else by_name[boring]
+
+
+def worst_verdict(evaluations: Sequence[Evaluation]) -> str:
+    return max((verdicts(evaluation)[0] for evaluation in evaluations), key=VERDICTS.index)
+
+
+def borings_of(evaluations: Sequence[Evaluation]) -> list[dict[str, Any]]:
     """Each boring's verdict and main values. Empty for a project that lists no borings."""
+    chosen = governing(evaluations)
     edition = chosen.edition
     shown = dict.fromkeys([*edition.data["governing"], *edition.data["headline"]])
-    binding = [rule for rule in edition.values() if rule.binding and rule.has_result] if len(evaluations) > 1 else []
+    binding = (
+        [rule for rule in edition.values() if rule.binding and rule.has_result]
+        if len(evaluations) > 1
+        else []
+    )
     return [
         {
             "name": evaluation.facts.projects[0].boring,

@@ -36,9 +36,10 @@ def basis_of(edition: Edition, rule_id: str, project: Project) -> str:
     }
     # A list counts through the fields that are read from it, not whole.
     leaves = sorted(path for path in paths if not any(other.startswith(f"{path}[") for other in paths))
-    values = {
-        path: found for path in leaves if (found := _values_at(project.data, path.split("."))) is not None
-    }
+    values = [
+        {path: found for path in leaves if (found := _values_at(data, path.split("."))) is not None}
+        for data in project.at_each_boring or (project.data,)
+    ]
     text = json.dumps(values, sort_keys=True, default=lambda file: getattr(file, "sha256", None))
     return hashlib.sha256(text.encode()).hexdigest()[:10]
 

@@ -62,6 +62,8 @@ def _project(
         return _with_files(project, folder)
     borings = tuple(_with_files(boring, folder) for boring in split_borings(project))
     files = {name: digest for boring in borings for name, digest in boring.files.items()}
+    together = tuple(boring.data for boring in borings)
+    borings = tuple(replace(boring, at_each_boring=together) for boring in borings)
     return replace(project, files=files, borings=borings)
 
 
