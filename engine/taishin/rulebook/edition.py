@@ -26,8 +26,9 @@ class Edition(Mapping[str, Rule]):
     """Rules by id, in the order written.
 
     `data` is plain JSON and is all that an edition is: `id`, `title`, `headline`, `terms`, `inputs`, `rules`,
-    `removed` (why, by id) and `origins` (the edition or module that last wrote each rule). `places` only
-    serves error messages: by rule id, the [file, line] of the rule (under "") and of each formula.
+    `layers` (its ancestors and modules, oldest first), `removed` (why, by id), `reasons` (why, by layer and
+    id) and `origins` (the layer that last wrote each rule). `places` only serves error messages: by rule id,
+    the [file, line] of the rule (under "") and of each formula.
     """
 
     def __init__(self, data: Mapping[str, Any], places: Mapping[str, Any] | None = None) -> None:

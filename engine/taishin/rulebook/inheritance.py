@@ -26,6 +26,7 @@ class Draft:
     origins: dict[str, str] = field(default_factory=dict)
     creators: dict[str, str] = field(default_factory=dict)
     removed: dict[str, Any] = field(default_factory=dict)
+    reasons: dict[str, dict[str, Any]] = field(default_factory=dict)  # by layer, each rule's `why`
     terms: dict[str, Any] = field(default_factory=dict)
     heading: dict[str, Any] = field(default_factory=dict)
     layers: list[str] = field(default_factory=list)
@@ -92,6 +93,8 @@ class Draft:
                 f"no such rule is inherited, and a new rule needs a title, a clause and a body.{hint.en}",
                 f"継承元にこのルールはありません。新しいルールには title、clause と本体が必要です。{hint.ja}",
             )
+        if patch.get("why"):
+            self.reasons.setdefault(layer, {})[rule_id] = patch["why"]
         if patch.pop("removed", False):
             del self.rules[rule_id]
             self.removed[rule_id] = patch.get("why")

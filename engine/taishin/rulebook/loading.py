@@ -65,6 +65,7 @@ def _assemble(edition_id: str, catalogue: Catalogue, folders: list[Path]) -> Edi
         "inputs": load_vocabulary(folders).declarations,
         "rules": draft.rules,
         "removed": draft.removed,
+        "reasons": draft.reasons,
         "origins": {rule_id: draft.origins[rule_id] for rule_id in draft.rules},
     }
     edition = Edition(data, draft.places)

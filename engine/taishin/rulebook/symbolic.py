@@ -1,0 +1,146 @@
+"""A formula tree as a SymPy expression, built node by node. No text is ever handed to SymPy to parse.
+
+Numbers are exact rationals, and names and words are real symbols. What SymPy has no meaning for (sums over
+rows, tables, lists) is an undefined function of its converted arguments. Where a condition is wanted, such a
+term holds when it equals 1; where a number is wanted, a condition is 1 or 0.
+
+SymPy cancels as it builds, so x/x is 1. `restrictions` gives what the formula needs in order to have a value.
+"""
+
+import operator
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from typing import Any
+
+import sympy
+
+from taishin.rulebook.formula import COMPARISONS, PI, Call, Constant, Name, Node, walk
+
+Expression = Any  # SymPy has no type annotations
+
+MAX_BITS = 4096  # of a power that is worked out exactly
+MAX_EXPONENT = 700  # exp of more than this is beyond a float
+MAX_EXTREMES = 6  # SymPy compares every pair of arguments of Min and Max
+
+_RELATIONS = dict(zip(COMPARISONS, (sympy.Lt, sympy.Le, sympy.Gt, sympy.Ge, sympy.Eq, sympy.Ne), strict=True))
+_CONNECTIVES = {"and": sympy.And, "or": sympy.Or, "not": sympy.Not}
+
+
+def to_sympy(node: Node) -> Expression:
+    """The formula's value."""
+    if isinstance(node, Name):
+        return sympy.Symbol(node.id, real=True)
+    if isinstance(node, Constant):
+        return _constant(node)
+    if node.op in _RELATIONS or node.op in _CONNECTIVES or _listed(node) is not None:
+        return _choice(to_condition(node), sympy.S.One, sympy.S.Zero)
+    if node.op == "If":
+        return _choice(to_condition(node.args[0]), to_sympy(node.args[1]), to_sympy(node.args[2]))
+    arguments = [to_sympy(argument) for argument in node.args]
+    found = _FUNCTIONS[node.op](*arguments) if node.op in _FUNCTIONS else None
+    # SymPy refuses to compare what is not real, such as 1/0 or sqrt(-1).
+    if found is None or found.has(sympy.nan, sympy.zoo, sympy.I) or found.is_extended_real is False:
+        return sympy.Function(f"<{node.op}>", real=True)(*arguments)
+    return found
+
+
+def to_condition(node: Node) -> Expression:
+    """The formula as a SymPy Boolean."""
+    if isinstance(node, Call):
+        if node.op in _CONNECTIVES:
+            return _CONNECTIVES[node.op](*map(to_condition, node.args))
+        if node.op in _RELATIONS:
+            return _RELATIONS[node.op](*map(to_sympy, node.args))
+        if node.op == "If":
+            return sympy.ITE(*map(to_condition, node.args))
+        if (items := _listed(node)) is not None:
+            among = sympy.Or(*(sympy.Eq(to_sympy(node.args[0]), to_sympy(item)) for item in items))
+            return among if node.op == "in" else sympy.Not(among)
+    return sympy.Eq(to_sympy(node), 1)
+
+
+def restrictions(node: Node) -> Iterator[tuple[str, Expression]]:
+    """Each term, in any branch, that must be `nonzero` or `nonnegative` for the arithmetic to be real."""
+    for part in walk(node):
+        match part:
+            case Call("/", (_, denominator)):
+                yield "nonzero", to_sympy(denominator)
+            case Call("sqrt", (radicand,)):
+                yield "nonnegative", to_sympy(radicand)
+            case Call("log" | "log10", (argument,)):
+                yield from ((need, to_sympy(argument)) for need in ("nonzero", "nonnegative"))
+            case Call("asin" | "acos", (argument,)):
+                yield "nonnegative", 1 - to_sympy(argument) ** 2
+            case Call("tan", (angle,)):
+                yield "nonzero", sympy.cos(to_sympy(angle))
+            case Call("**", (base, power)):
+                exponent = to_sympy(power)
+                if not exponent.is_integer:
+                    yield "nonnegative", to_sympy(base)
+                if not exponent.is_nonnegative:
+                    yield "nonzero", to_sympy(base)
+
+
+def _constant(node: Constant) -> Expression:
+    if node == PI:
+        return sympy.pi
+    if isinstance(node.value, bool | float):
+        exact = Fraction(repr(float(node.value)))  # the decimal as written, not its nearest binary fraction
+        return sympy.Rational(exact.numerator, exact.denominator)
+    return sympy.Symbol(repr(node.value), real=True)
+
+
+def _listed(call: Call) -> tuple[Node, ...] | None:
+    """The items of `x in [a, b]`."""
+    match call:
+        case Call("in" | "not in", (_, Call("List", items))):
+            return items
+    return None
+
+
+def _choice(condition: Expression, then: Expression, otherwise: Expression) -> Expression:
+    return sympy.Piecewise((then, condition), (otherwise, True))
+
+
+def _largest_integer(expression: Expression) -> int:
+    return max((max(abs(number.p), number.q) for number in expression.atoms(sympy.Rational)), default=0)
+
+
+def _power(base: Expression, exponent: Expression) -> Expression | None:
+    if _largest_integer(base).bit_length() * _largest_integer(exponent) > MAX_BITS or _vast(exponent):
+        return None
+    return base**exponent
+
+
+def _vast(argument: Expression) -> bool:
+    return bool(argument.is_number and not abs(complex(argument.evalf(5))) < MAX_EXPONENT)
+
+
+def _exponential(function: Callable[[Expression], Expression]) -> Callable[[Expression], Expression | None]:
+    def bounded(argument: Expression) -> Expression | None:
+        is_power = argument.has(sympy.log) and _largest_integer(argument) > MAX_BITS  # exp(n log a) is a**n
+        return None if is_power or _vast(argument) else function(argument)
+
+    return bounded
+
+
+def _extreme(function: Callable[..., Expression]) -> Callable[..., Expression]:
+    return lambda *values: function(*values, evaluate=len(values) <= MAX_EXTREMES)
+
+
+def _round(value: Expression, decimals: Expression) -> Expression | None:
+    scale = _power(sympy.Integer(10), decimals)
+    return scale and sympy.sign(value) * sympy.floor(abs(value) * scale + sympy.S.Half) / scale
+
+
+# None stands for a value that is too large to work out.
+_FUNCTIONS: dict[str, Callable[..., Expression | None]] = {
+    **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "neg": operator.neg},
+    **{name: getattr(sympy, name) for name in ("Abs", "sign", "sqrt", "log", "floor", "ceiling", "tanh")},
+    **{name: getattr(sympy, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "atan2")},
+    **{name: _exponential(getattr(sympy, name)) for name in ("exp", "sinh", "cosh")},
+    **{"Min": _extreme(sympy.Min), "Max": _extreme(sympy.Max), "**": _power, "Round": _round},
+    "log10": lambda value: sympy.log(value) / sympy.log(10),
+    "rad": lambda degrees: degrees * sympy.pi / 180,
+    "deg": lambda radians: radians * 180 / sympy.pi,
+}
