@@ -14,7 +14,13 @@ design.kh2:
     ja: 設計計算書の Kh2（Cs を乗じた後の値）を記入してください。
 design.kv1: {title: {en: Level 1 vertical coefficient used, ja: 採用したレベル1設計鉛直震度}, min: 0, max: 5}
 design.kv2: {title: {en: Level 2 vertical coefficient used, ja: 採用したレベル2設計鉛直震度}, min: 0, max: 5}
-design.cs: {title: {en: Structural characteristic factor used, ja: 採用した構造物特性係数}, above: 0, max: 2}
+design.cs:
+  title: {en: Structural characteristic factor used, ja: 採用した構造物特性係数}
+  above: 0
+  max: 2
+  help:
+    en: Copy Cs from the design calculation; 1.0 where no reduction was made.
+    ja: 設計計算書の Cs を記入してください。低減していなければ1.0です。
 design.level1_analysis:
   title: {en: Level 1 analyses used, ja: 採用したレベル1地震動の耐震計算法}
   type: choices
@@ -44,8 +50,8 @@ design.dominant_effect:
   type: choice
   choices: {inertia: [慣性力], ground_displacement: [地盤変位, 地盤変形]}
   help:
-    en: Give it only where a study has shown which dominates. The 2013 edition then sets its 10 m guide aside.
-    ja: 検討により明らかな場合だけ記入してください。2013年版では深さ10mの目安より優先します。
+    en: Give it only where a study has shown which dominates. The 2013 edition then sets its 10 m guide aside, on a recorded judgement if that lowers Cs.
+    ja: 検討により明らかな場合だけ記入してください。2013年版では深さ10mの目安より優先し、Cs が下がる場合は判断の記録を求めます。
 design.level1_load_cases:
   title: {en: Level 1 load cases used, ja: 採用したレベル1地震動の荷重ケース}
   type: choices
@@ -55,6 +61,9 @@ design.level1_load_cases:
     one_side_empty: [片側空水]
     one_empty: [1池空水]
     lowest_operating: [実運用上の最低水位, 最低水位]
+  help:
+    en: List every water level calculated for Level 1.
+    ja: レベル1地震動で計算した水位の状態をすべて記入してください。
 design.level2_load_cases:
   title: {en: Level 2 load cases used, ja: 採用したレベル2地震動の荷重ケース}
   type: choices
@@ -64,11 +73,17 @@ design.level2_load_cases:
     one_side_empty: [片側空水]
     one_empty: [1池空水]
     lowest_operating: [実運用上の最低水位, 最低水位]
+  help:
+    en: List every water level calculated for Level 2.
+    ja: レベル2地震動で計算した水位の状態をすべて記入してください。
 design.wave_count:
   title: {en: Number of waves in the dynamic analysis, ja: 動的解析に用いた波形の数}
   type: integer
   min: 0
   max: 1000
+  help:
+    en: Count the waves of methods 2 and 3 together.
+    ja: 方法2と方法3の波形数の合計を記入してください。
 design.records:
   title: {en: Method 3 records used, ja: 採用した方法3の強震記録}
   type: choices

@@ -6,17 +6,24 @@ terms:
 large_facility:
   title: {en: Large facility, ja: 大規模施設への該当}
   clause: 3.1.2, table 3.1
-  formula: >-
-    facility.capacity >= 5000
-    or (Given(facility.station_capacity) and facility.station_capacity >= 5000)
-    or (Given(facility.plant_capacity) and facility.plant_capacity >= 100000)
+  cases:
+    - when: >-
+        facility.capacity >= 5000
+        or (Given(facility.station_capacity) and facility.station_capacity >= 5000)
+        or (Given(facility.plant_capacity) and facility.plant_capacity >= 100000)
+      value: true
+    - {when: Given(facility.station_capacity) or Given(facility.plant_capacity), value: false}
+    - value: false
+      assume:
+        en: The basin is taken not to belong to a large treatment plant or supply station
+        ja: 大規模な浄水場・給水所に属する池ではないものとした
   examples:
     - {given: {facility.capacity: 5000}, expect: true}
-    - {given: {facility.capacity: 4999}, expect: false}
+    - {given: {facility.capacity: 4999}, expect: false, assumed: true}
     - {given: {facility.capacity: 3000, facility.station_capacity: 5000}, expect: true}
     - {given: {facility.capacity: 3000, facility.station_capacity: 4999}, expect: false}
     - {given: {facility.plant_capacity: 100000}, expect: true}
-    - {given: {facility.capacity: 3000, facility.plant_capacity: 99999}, expect: false}
+    - {given: {facility.capacity: 3000, facility.plant_capacity: 99999}, expect: false, assumed: false}
     - {status: needs_input}
 
 level1_analysis:
@@ -104,3 +111,23 @@ dynamic_analysis_used:
   examples:
     - {given: {level2_analysis_used: [static_linear, dynamic_nonlinear]}, expect: true}
     - {given: {level2_analysis_used: [static_linear]}, expect: false}
+
+level1_dynamic_only:
+  title: {en: Level 1 is declared to have no static analysis, ja: レベル1地震動を動的解析だけで照査するか}
+  clause: 3.1.2
+  detail: true
+  formula: Given(design.level1_analysis) and design.level1_analysis == ['dynamic_nonlinear']
+  examples:
+    - {given: {design.level1_analysis: [dynamic_nonlinear]}, expect: true}
+    - {given: {design.level1_analysis: [static_linear, dynamic_nonlinear]}, expect: false}
+    - {expect: false}
+
+level2_dynamic_only:
+  title: {en: Level 2 is declared to have no static analysis, ja: レベル2地震動を動的解析だけで照査するか}
+  clause: 3.1.2
+  detail: true
+  formula: Given(design.level2_analysis) and design.level2_analysis == ['dynamic_nonlinear']
+  examples:
+    - {given: {design.level2_analysis: [dynamic_nonlinear]}, expect: true}
+    - {given: {design.level2_analysis: [static_linear, dynamic_nonlinear]}, expect: false}
+    - {expect: false}

@@ -19,6 +19,10 @@ centroid_depth:
   unit: m
   applies: underground
   cases:
+    - when: Given(structure.centroid_depth) and Given(structure.base_depth) and structure.centroid_depth >= structure.base_depth
+      out_of_range:
+        en: The centroid must lie above the underside of the base. Correct structure.centroid_depth or structure.base_depth
+        ja: 重心が底版下面以深になっています。structure.centroid_depth または structure.base_depth を見直してください
     - when: Given(structure.centroid_depth)
       formula: Max(0, structure.centroid_depth)
     - formula: structure.base_depth - structure.height / 2
@@ -30,6 +34,8 @@ centroid_depth:
     - {given: {structure.base_depth: 6, structure.height: 6}, expect: 3, assumed: true}
     - {given: {underground: true, structure.centroid_depth: 2.5}, expect: 2.5, assumed: false}
     - {given: {underground: true, structure.centroid_depth: -0.5}, expect: 0}
+    - {given: {underground: true, structure.centroid_depth: 5.9, structure.base_depth: 6}, expect: 5.9}
+    - {given: {underground: true, structure.centroid_depth: 6, structure.base_depth: 6}, status: out_of_range}
     - {given: {underground: false}, status: not_applicable}
 
 depth_ratio:

@@ -63,6 +63,7 @@ kv1:
 kh1_check:
   title: {en: Level 1 coefficient used in the design, ja: レベル1設計水平震度の照査}
   clause: 2.4.2(3), (5)
+  applies: Given(design.kh1) or not level1_dynamic_only
   check: design.kh1 >= kh1
   note: {en: The Level 1 calculation must use Kh1 or more., ja: レベル1地震動の計算には Kh1 以上の震度を用いる。}
   examples:
@@ -70,6 +71,7 @@ kh1_check:
     - {given: {design.kh1: 0.20, kh1: 0.19}, status: pass}
     - {given: {design.kh1: 0.189, kh1: 0.19}, status: fail}
     - {given: {kh1: 0.19}, status: needs_input}
+    - {given: {kh1: 0.19, design.level1_analysis: [dynamic_nonlinear]}, status: not_applicable}
 
 kv1_check:
   title: {en: Level 1 vertical coefficient used in the design, ja: レベル1設計鉛直震度の照査}

@@ -74,10 +74,12 @@ cs:
   title: {en: Structural characteristic factor, ja: 構造物特性係数}
   clause: 2.4.3(4), (5), table 2.13
   symbol: C_s
-  overridable: true  # table 2.13 has Cs set for each structure, and offers 0.45 as the usual value
   cases:
     - {when: static_method_used == 'response_displacement', value: 1.0}
     - value: 0.45
+  reading:
+    en: Table 2.13 has Cs set to suit each structure, and allows 0.45 with the seismic coefficient method. The printed values are taken as the standard, so a smaller Cs needs a recorded name and reason.
+    ja: 表2.13は Cs を構造物ごとに定めるものとし、震度法では0.45を認めている。示された値を標準とみなし、より小さい Cs には判断者と理由の記録を求める。
   examples:
     - {given: {static_method_used: seismic_coefficient}, expect: 0.45}
     - {given: {static_method_used: response_displacement}, expect: 1.0}
@@ -154,13 +156,22 @@ kv2:
 kh2_check:
   title: {en: Level 2 coefficient used in the design, ja: レベル2設計水平震度の照査}
   clause: 2.4.3(4), (5)
+  force: standard
+  applies: Given(design.kh2) or not level2_dynamic_only
   check: design.kh2 >= kh2
-  note: {en: The Level 2 static calculation must use Kh2 or more., ja: レベル2地震動の静的解析には Kh2 以上の震度を用いる。}
+  note:
+    en: The Level 2 static calculation must use Kh2 or more. A shortfall can be accepted only where it comes from a smaller Cs, given as design.cs and accepted under cs_check too.
+    ja: レベル2地震動の静的解析には Kh2 以上の震度を用いる。不足を承認できるのは Cs を小さくした分だけで、その値を design.cs に記入し、cs_check でも承認を記録する。
+  reading:
+    en: The standard value of Cs admits a reasoned departure, so this check does too. The rest of the formula and the floor of 0.3 do not, and kh2_declared_cs_check holds the design to them.
+    ja: Cs の標準値は理由があれば変更できるため、この照査も「原則」として扱う。式の他の部分と下限値0.3は必須であり、kh2_declared_cs_check で照査する。
   examples:
     - {given: {design.kh2: 0.34, kh2: 0.34}, status: pass}
     - {given: {design.kh2: 0.80, kh2: 0.75}, status: pass}
     - {given: {design.kh2: 0.749, kh2: 0.75}, status: fail}
     - {given: {kh2: 0.75}, status: needs_input}
+    - {given: {kh2: 0.75, design.level2_analysis: [dynamic_nonlinear]}, status: not_applicable}
+    - {given: {kh2: 0.75, design.level2_analysis: [dynamic_nonlinear], design.kh2: 0.34}, status: fail}
 
 cs_check:
   title: {en: Structural characteristic factor used in the design, ja: 構造物特性係数の照査}
@@ -180,6 +191,7 @@ cs_check:
 kv2_check:
   title: {en: Level 2 vertical coefficient used in the design, ja: レベル2設計鉛直震度の照査}
   clause: 2.4.3(4)
+  force: standard
   applies: Given(design.kv2)
   check: design.kv2 >= kv2
   note:

@@ -34,22 +34,20 @@ level1_load_cases_check:
   title: {en: Level 1 load cases used in the design, ja: レベル1地震動の荷重の組合せの照査}
   clause: 3.2.4(4), table 3.9
   force: standard
-  applies: Given(design.level1_load_cases)
   check: Subset(level1_load_cases, design.level1_load_cases)
   note: {en: Calculate every Level 1 load case in the table., ja: 表に示すレベル1地震動の組合せをすべて計算する。}
   examples:
     - {given: {facility.basins: few, design.level1_load_cases: [empty, full, one_side_empty, one_empty]}, status: pass}
     - {given: {facility.basins: few, design.level1_load_cases: [full, empty]}, status: fail}
-    - {given: {facility.basins: few}, status: not_applicable}
+    - {given: {facility.basins: few}, status: needs_input}
 
 level2_load_cases_check:
   title: {en: Level 2 load cases used in the design, ja: レベル2地震動の荷重の組合せの照査}
   clause: 3.2.4(4), table 3.9
   force: standard
-  applies: Given(design.level2_load_cases)
   check: Subset(level2_load_cases, design.level2_load_cases)
   note: {en: Calculate every Level 2 load case in the table., ja: 表に示すレベル2地震動の組合せをすべて計算する。}
   examples:
     - {given: {level2_load_cases: [full], design.level2_load_cases: [full, empty]}, status: pass}
     - {given: {level2_load_cases: [full, one_empty], design.level2_load_cases: [full]}, status: fail}
-    - {given: {level2_load_cases: [full]}, status: not_applicable}
+    - {given: {level2_load_cases: [full]}, status: needs_input}

@@ -57,6 +57,9 @@ kh02_method2:
   symbol: K_h02
   force: required
   formula: Largest(scenario_kh02, scenario, scenario_applies)
+  note:
+    en: SHAKE can underestimate the peak. At large strain the standard is a code without that fault, such as FDEL or DYNEQ.
+    ja: SHAKE は加速度を小さめに与えることがある。ひずみが大きい地盤では、FDEL や DYNEQ などによるのが原則である。
   examples:
     - {given: {scenario: [tama, tachikawa], scenario_applies: [true, true], scenario_kh02: [0.70, 0.87]}, expect: 0.87}
     - {given: {scenario: [tama, tachikawa], scenario_applies: [true, false], scenario_kh02: [0.70, 0.87]}, expect: 0.70}

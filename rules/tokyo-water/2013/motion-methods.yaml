@@ -43,14 +43,17 @@ dynamic_motion_methods:
 wave_count_check:
   title: {en: Number of waves in the dynamic analysis, ja: 動的解析の波形数の照査}
   clause: 2.4.1(3), 2.4.4(1)
-  applies: Given(design.wave_count) and dynamic_analysis_used
-  check: design.wave_count >= 3
-  note: {en: 'Use three waves or more, from methods 2 and 3 together.', ja: 方法2と方法3を合わせて3波形以上を用いる。}
+  applies: dynamic_analysis_used
+  check: design.wave_count >= 3 and design.wave_count > Size(design.records)
+  note:
+    en: Use three waves or more, with at least one of method 2 besides the records of method 3.
+    ja: 方法3の強震記録に方法2の波形を1つ以上加え、合計3波形以上を用いる。
   examples:
-    - {given: {dynamic_analysis_used: true, design.wave_count: 3}, status: pass}
+    - {given: {dynamic_analysis_used: true, design.wave_count: 3, design.records: [takatori, kariwa]}, status: pass}
+    - {given: {dynamic_analysis_used: true, design.wave_count: 3, design.records: [takatori, kariwa, tokamachi]}, status: fail}
     - {given: {dynamic_analysis_used: true, design.wave_count: 2}, status: fail}
     - {given: {dynamic_analysis_used: false, design.wave_count: 0}, status: not_applicable}
-    - {given: {dynamic_analysis_used: true}, status: not_applicable}
+    - {given: {dynamic_analysis_used: true}, status: needs_input}
 
 scenario_bedrock_vs:
   title: {en: Vs of the bedrock on which the scenario waves are defined, ja: 想定地震の波形を定義する基盤のせん断弾性波速度}

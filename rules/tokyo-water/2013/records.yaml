@@ -70,13 +70,14 @@ inland_record_depth:
 inland_records_check:
   title: {en: Inland records used in the design, ja: 方法3（直下型）の採用波形の照査}
   clause: 2.4.4(3)
-  applies: Given(design.records) and dynamic_analysis_used
+  applies: dynamic_analysis_used
   check: Size(Intersection(design.records, inland_records)) >= 2
   note: {en: Use at least two of the records in table 2.18., ja: 表2.18の波形から2波形以上を用いる。}
   examples:
     - {given: {dynamic_analysis_used: true, design.records: [takatori, tokamachi]}, status: pass}
     - {given: {dynamic_analysis_used: true, design.records: [takatori, hitachi]}, status: fail}
-    - {given: {dynamic_analysis_used: true}, status: not_applicable}
+    - {given: {dynamic_analysis_used: true}, status: needs_input}
+    - {given: {dynamic_analysis_used: false}, status: not_applicable}
 
 trench_record_table:
   title: {en: Trench records of method 3, ja: 方法3（海溝型）の入力地震動}
@@ -139,7 +140,7 @@ trench_record_peak:
 trench_records_check:
   title: {en: Trench records used in the design, ja: 方法3（海溝型）の採用波形の照査}
   clause: 2.4.4(4)
-  applies: Given(design.records) and dynamic_analysis_used and trench_records_required
+  applies: dynamic_analysis_used and trench_records_required
   check: Size(Intersection(design.records, trench_records)) >= 1
   note:
     en: Use at least one record of table 2.19, strong at the period of the ground, the water or the structure.
@@ -148,3 +149,4 @@ trench_records_check:
     - {given: {dynamic_analysis_used: true, trench_records_required: true, design.records: [takatori, hitachi]}, status: pass}
     - {given: {dynamic_analysis_used: true, trench_records_required: true, design.records: [takatori, kariwa]}, status: fail}
     - {given: {dynamic_analysis_used: true, trench_records_required: false, design.records: [takatori]}, status: not_applicable}
+    - {given: {dynamic_analysis_used: true, trench_records_required: true}, status: needs_input}

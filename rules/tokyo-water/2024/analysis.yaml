@@ -25,9 +25,16 @@ unimproved_liquefiable:
 ground_deformation:
   title: {en: Ground deformation affects the structure, ja: 周辺地盤変状の影響の有無}
   clause: 3.1.2
-  formula: >-
-    structure.foundation == 'piles' or unimproved_liquefiable
-    or (Given(site.ground_deformation) and site.ground_deformation)
+  cases:
+    - when: >-
+        structure.foundation == 'piles' or unimproved_liquefiable
+        or (Given(site.ground_deformation) and site.ground_deformation)
+      value: true
+    - {when: Given(site.ground_deformation), value: false}
+    - value: false
+      assume:
+        en: No ground deformation is expected from causes other than liquefaction
+        ja: 液状化以外の原因による地盤変状は想定されないものとした
   why:
     en: As in the national guideline, the analysis is chosen by size and by whether ground deformation matters.
     ja: 指針に基づき、施設規模と周辺地盤変状の影響の有無で耐震計算法を選ぶこととした。
@@ -35,7 +42,8 @@ ground_deformation:
     - {given: {structure.foundation: piles}, expect: true}
     - {given: {structure.foundation: spread, unimproved_liquefiable: true}, expect: true}
     - {given: {structure.foundation: spread, unimproved_liquefiable: false, site.ground_deformation: true}, expect: true}
-    - {given: {structure.foundation: spread, unimproved_liquefiable: false}, expect: false}
+    - {given: {structure.foundation: spread, unimproved_liquefiable: false}, expect: false, assumed: true}
+    - {given: {structure.foundation: spread, unimproved_liquefiable: false, site.ground_deformation: false}, expect: false, assumed: false}
 
 level1_alternatives:
   value: [static_nonlinear, dynamic_nonlinear]

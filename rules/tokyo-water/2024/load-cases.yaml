@@ -30,4 +30,4 @@ level2_load_cases_check:
     - {given: {level2_load_cases: [full, lowest_operating], design.level2_load_cases: [full, empty]}, status: pass}
     - {given: {level2_load_cases: [full, lowest_operating], design.level2_load_cases: [full]}, status: fail}
     - {given: {level2_load_cases: [full, one_empty], design.level2_load_cases: [full, empty]}, status: fail}
-    - {given: {level2_load_cases: [full]}, status: not_applicable}
+    - {given: {level2_load_cases: [full]}, status: needs_input}

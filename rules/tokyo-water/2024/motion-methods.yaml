@@ -14,6 +14,29 @@ motion_method_table:
     en: The national guideline now says which method suits which analysis.
     ja: 指針に合わせ、解析手法ごとに適用できる設定方法を示した。
 
+methods_suiting_dynamic:
+  title: {en: Methods that table 2.9 admits for dynamic analysis, ja: 動的解析に適用できる設定方法}
+  clause: 2.4.1(3), table 2.9
+  applies: dynamic_analysis_used
+  formula: Each(motion_method.method, motion_method, motion_method.suits_dynamic)
+  note:
+    en: Method 4 is for static analysis only. Of the others, the bureau uses methods 2 and 3.
+    ja: 方法4は静的解析にだけ用いる。残りのうち、局は方法2と方法3を用いる。
+  why:
+    en: The national guideline now says which method suits which analysis.
+    ja: 指針に合わせ、解析手法ごとに適用できる設定方法を示した。
+  examples:
+    - {given: {dynamic_analysis_used: true}, expect: [1, 2, 3]}
+    - {given: {dynamic_analysis_used: false}, status: not_applicable}
+
+motion_method:
+  title: {en: Way to set the Level 2 motion, ja: レベル2地震動の設定方法の区分}
+  clause: 2.4.1(3), table 2.9
+  rows: motion_method_table
+  why:
+    en: The national guideline now says which method suits which analysis.
+    ja: 指針に合わせ、解析手法ごとに適用できる設定方法を示した。
+
 motion_suits_static_linear:
   title: {en: Suitability of the adopted motion for static linear analysis, ja: 採用した地震動への静的線形解析の適用可否}
   clause: 2.4.1(3), table 2.9

@@ -14,7 +14,7 @@ pushover_check:
   title: {en: Pushover analysis made in the design, ja: プッシュオーバー解析の実施の照査}
   clause: 3.5.2(1), (2)
   force: standard
-  applies: Given(design.pushover) and pushover_required
+  applies: pushover_required
   check: design.pushover
   note:
     en: Push the main section to 1.5 times the roof displacement at a drift of 1/100, and record the order of damage and the margin.
@@ -26,4 +26,4 @@ pushover_check:
     - {given: {pushover_required: true, design.pushover: true}, status: pass}
     - {given: {pushover_required: true, design.pushover: false}, status: fail}
     - {given: {pushover_required: false, design.pushover: false}, status: not_applicable}
-    - {given: {pushover_required: true}, status: not_applicable}
+    - {given: {pushover_required: true}, status: needs_input}

@@ -16,6 +16,12 @@ static_method:
     - {given: {structure.foundation: spread, underground: true, unimproved_liquefiable: false, structure.base_depth: 12}, expect: seismic_coefficient}
     - {given: {structure.foundation: spread, underground: false}, expect: seismic_coefficient}
 
+inertia_dominates:
+  removed: true
+  why:
+    en: The 10 m guide is dropped, and Cs no longer depends on the static method.
+    ja: 深さ10mの目安を廃止し、Cs も解析手法によらない値とした。
+
 static_method_used: {clause: 3.3.3(1)}
 static_method_check: {clause: 3.3.3(1)}
 
