@@ -17,6 +17,8 @@ def test_each_case_gives_the_values_of_a_separate_calculation(case, edition):
         value = results[rule]["value"]
         if isinstance(expected, list) and all(isinstance(word, str) for word in expected):
             assert sorted(value) == sorted(expected), rule
+        elif isinstance(expected, str | bool):
+            assert value == expected, rule
         else:
             assert value == pytest.approx(expected, rel=1e-4), rule
 
@@ -33,7 +35,8 @@ def test_a_project_with_nothing_in_it_is_incomplete_and_passes_no_check():
     found = taishin.check({"format": 1}).to_dict()
     assert found["verdict"] == "incomplete"
     assert not [rule for rule, result in found["results"].items() if result["status"] == "pass"]
-    assert "site.layers" in found["results"]["kh2"]["missing"]
+    assert "site.layers" in found["results"]["ground_period"]["missing"]
+    assert found["results"]["kh2"]["missing"] == ["structure.base_depth", "structure.height"]
 
 
 def test_every_public_log_gives_a_ground_period_or_names_what_is_missing(shared):
