@@ -20,6 +20,11 @@ fines_trigger:
     - when: Given(soil) and soil == 'clay' and not Given(fc) and ip > 15
       value: false
       assume: {en: Clay or silt with no grading is taken to have FC over 35%, ja: 粒度が不明の粘性土は FC が35%を超えるものとした}
+    - when: Given(soil) and soil in ['sand', 'gravel'] and not Given(ip) and Given(fc) and fc > 35
+      value: true
+      assume:
+        en: Sand or gravel with FC over 35% and no plasticity test is assessed, as if Ip were 15 or less
+        ja: FC が35%を超え塑性指数が不明の砂質土・礫質土は、Ip が15以下として判定対象とした
     - otherwise: fc <= 35 or ip <= 15
 
 grain_trigger:
@@ -50,7 +55,8 @@ point_fines_trigger:
     - {given: {point_soil: clay, point_fc: null, point_ip: null}, expect: false, assumed: true}
     - {given: {point_soil: clay, point_fc: null, point_ip: 15.1}, expect: false, assumed: true}
     - {given: {point_soil: clay, point_fc: null, point_ip: 15}, expect: true, assumed: false}
-    - {given: {point_soil: sand, point_fc: 36, point_ip: null}, status: needs_input}
+    - {given: {point_soil: sand, point_fc: 36, point_ip: null}, expect: true, assumed: true}
+    - {given: {point_soil: null, point_fc: 36, point_ip: null}, status: needs_input}
     - {given: {point_soil: sand, point_fc: null, point_ip: null}, status: needs_input}
 
 point_grain_trigger:

@@ -95,14 +95,29 @@ layer_tests:
     - {given: {layer.thickness: [2, 3, 1], test.depth: [4, 0, 2, 2, 6, 3], test.n: [1, 2, 3, 4, 5, null]}, expect: [1, 3, 0]}
     - {given: {layer.thickness: 2}, expect: 0}
 
-layer_refusals:
-  title: {en: Number of tests in the layer that reached refusal, ja: 層内で打切り回数に達した試験の数}
+layer_test_above:
+  title: {en: Depth of the last test above the layer, ja: 層の直上の試験深度}
+  clause: soil column
+  for: layer
+  unit: m
+  detail: true
+  formula: Largest(test.depth, test, test.depth < layer_top and Given(test.n))
+  examples:
+    - {given: {layer.thickness: [3, 3], test.depth: [2, 1, 3], test.n: [5, 5, 5]}, expect: [null, 2]}
+
+layer_cored:
+  title: {en: Untested rock that follows refusal, ja: 貫入試験の打切りに続く試験のない岩盤}
   clause: soil column
   for: layer
   detail: true
-  formula: Count(test, layer_top <= test.depth < layer_bottom and Given(test.n) and test.n >= refusal_n)
+  formula: >-
+    has_tests and Given(layer.soil) and layer.soil == 'rock' and Given(layer_test_above)
+    and All(Given(layer.soil) and layer.soil == 'rock', layer, Outer(layer_test_above) < layer_top < Outer(layer_top))
+    and All(test.n >= refusal_n, test, layer_test_above <= test.depth <= layer_bottom + test_reach and Given(test.n))
   examples:
-    - {given: {layer.thickness: [2, 3], test.depth: [1, 2, 3, 4, 5], test.n: [49, 50, 80, null, 60]}, expect: [0, 2]}
+    - given: {layer.thickness: [3, 3, 3, 3, 3], layer.soil: [sand, rock, rock, clay, rock], test.depth: [1, 2], test.n: [9, 50]}
+      expect: [false, true, true, false, false]
+    - {given: {layer.thickness: [3, 3], layer.soil: [sand, rock], test.depth: [1, 2], test.n: [50, 49]}, expect: [false, false]}
 
 layer_nearby_n:
   title: {en: Lowest N near the layer, ja: 層の近傍の最小N値}
@@ -121,12 +136,12 @@ layer_n:
   for: layer
   cases:
     - {when: Given(layer.n), formula: layer.n}
-    - when: layer_tests > 0 and layer_refusals > layer_tests / 2
-      formula: refusal_n
-      assume: {en: A layer in which most tests reach N = 50 is taken as N = 50, ja: 過半の試験でN値が50以上の層はN値50とした}
     - when: layer_tests > 0
       formula: Mean(Min(test.n, refusal_n), test, layer_top <= test.depth < layer_bottom and Given(test.n))
       assume: {en: 'The N of a layer is the mean of the tests in it, each counted as at most 50', ja: 層のN値は層内の試験値（上限50）の平均とした}
+    - when: layer_cored
+      formula: refusal_n
+      assume: {en: Rock that was not tested after the test above reached refusal is taken as N = 50, ja: 直上の試験がN値50以上で、以深の試験がない岩盤はN値50とした}
     - when: has_tests and layer.thickness <= test_reach and Given(layer_nearby_n)
       formula: Min(layer_nearby_n, refusal_n)
       assume: {en: A thin layer with no test in it takes the lowest N nearby, ja: 試験のない薄層のN値は近傍の最小値とした}
@@ -138,8 +153,9 @@ layer_n:
     - {given: {layer.thickness: 4, layer.n: 7, test.depth: [1], test.n: [20]}, expect: 7, assumed: false}
     - {given: {layer.thickness: [2, 3], test.depth: [1, 4, 2, 5], test.n: [0, 4, 8, 30]}, expect: [0, 6], assumed: true}
     - {given: {layer.thickness: 4, test.depth: [1, 2], test.n: [10, 300]}, expect: 30}
-    - {given: {layer.thickness: 4, test.depth: [1, 2, 3], test.n: [44, 50, 300]}, expect: 50, assumed: true}
-    - {given: {layer.thickness: 4, test.depth: [1, 2, 3, 3.2, 3.4], test.n: [10, 10, 50, 50, 50]}, expect: 50}
+    - {given: {layer.thickness: 4, test.depth: [1, 2, 3], test.n: [44, 50, 300]}, expect: 48, assumed: true}
+    - {given: {layer.thickness: 4, test.depth: [1, 2, 3, 3.2, 3.4], test.n: [10, 10, 50, 50, 50]}, expect: 34}
+    - {given: {layer.thickness: [2, 6], layer.soil: [gravel, rock], test.depth: [1], test.n: [90]}, expect: [50, 50], assumed: true}
     - {given: {layer.thickness: 1.5, test.depth: [2, 3], test.n: [9, 5]}, expect: 5, assumed: true}
     - {given: {layer.thickness: 1.6, test.depth: [2], test.n: [9]}, status: needs_input}
     - {given: {layer.thickness: 1, test.depth: [2.6], test.n: [9]}, status: needs_input}

@@ -11,35 +11,6 @@ layer_vs:
     - {given: {layer.vs: [180, null], layer_vs_from_n: [150, 160]}, expect: [180, 160]}
     - {given: {layer.thickness: 2}, status: needs_input}
 
-layer_starts_bedrock:
-  title: {en: A continuous run of bedrock starts at this layer, ja: この層から基盤相当の層が連続する}
-  clause: soil column
-  for: layer
-  detail: true
-  formula: >-
-    bedrock_layer and
-    All(bedrock_layer, layer, layer.index > Outer(layer.index) and layer_top < Outer(layer_top) + bedrock_run)
-  examples:
-    - given: {layer.thickness: [4.9, 1, 2, 3, 1], bedrock_layer: [true, false, true, true, false], bedrock_run: 5}
-      expect: [false, false, true, false, false]
-
-logged_bedrock_depth:
-  title: {en: Top of the shallowest continuous run of bedrock in the log, ja: 柱状図で基盤相当の層が連続する最も浅い深度}
-  clause: soil column
-  unit: m
-  detail: true
-  cases:
-    - {when: 'Any(layer_starts_bedrock, layer)', formula: 'First(layer_top, layer, layer_starts_bedrock)'}
-    - needs_input: site.bedrock_depth
-      note:
-        en: The log does not reach bedrock. Add the deeper layers, or state the bedrock depth
-        ja: 柱状図が基盤面に達していない。深部の地層を追加するか、基盤面の深度を指定する
-  examples:
-    - {given: {layer.thickness: [2, 1, 3, 6], bedrock_layer: [false, true, false, true], bedrock_run: 5}, expect: 6}
-    - {given: {layer.thickness: [2, 5, 3], bedrock_layer: [false, true, null], bedrock_run: 5}, expect: 2}
-    - {given: {layer.thickness: [2, 5], bedrock_layer: [null, true], bedrock_run: 5}, status: needs_input}
-    - {given: {layer.thickness: [2, 5], bedrock_layer: [false, false], bedrock_run: 5}, status: needs_input}
-
 ground_period:
   title: {en: Natural period of the ground, ja: 地盤固有周期}
   clause: soil column

@@ -15,6 +15,12 @@ bedrock_n:
   examples:
     - {expect: 50}
 
+layer_bedrock_n:
+  clause: 2.3.3
+  formula: bedrock_n
+  examples:
+    - {given: {layer.thickness: 2}, expect: 50}
+
 bedrock_run:
   title: {en: Thickness over which bedrock must continue, ja: 工学的基盤とみなす連続層厚}
   clause: 2.3.3
@@ -61,7 +67,7 @@ bedrock_criterion:
   clause: 2.3.3
   cases:
     - {when: Given(site.bedrock_depth), value: stated_depth}
-    - when: All(layer_measured_firm, layer, logged_bedrock_depth <= layer_top < logged_bedrock_depth + bedrock_run)
+    - when: All(layer_measured_firm, layer, logged_bedrock_depth < layer_bottom and layer_top < logged_bedrock_depth + bedrock_run)
       value: measured_vs
     - value: n_value
   examples:
@@ -98,8 +104,8 @@ bedrock_depth:
   reading:
     en: >-
       Bedrock is the top of the shallowest run of qualifying layers that is 5 m thick or reaches the end of the log.
-      A depth stated in the project overrides it.
-    ja: 条件を満たす層が5m以上、または柱状図の下端まで連続する最も浅い区間の上面とする。深度の指定があればそれによる。
+      A layer with tests but no stated N or Vs is followed test by test. A depth stated in the project overrides it.
+    ja: 条件を満たす層が5m以上、または柱状図の下端まで連続する最も浅い区間の上面とする。代表N値もVsも与えられていない層は試験ごとに判定する。深度の指定があればそれによる。
   examples:
     - {given: {site.bedrock_depth: 12, layer.thickness: [3, 5], layer.n: [5, 50]}, expect: 12}
     - {given: {layer.thickness: [24, 10, 6], layer.n: [10, 40, 50], layer.vs: [180, 320, 420]}, expect: 24, assumed: false}
@@ -111,15 +117,16 @@ bedrock_tests_check:
   title: {en: Every test in the top of bedrock reaches N = 50, ja: 工学的基盤面直下の各試験のN値が50以上}
   clause: 2.3.3
   force: advice
-  applies: has_tests and bedrock_criterion == 'n_value'
+  applies: has_tests and bedrock_criterion != 'stated_depth'
   check: All(test.n >= bedrock_n, test, bedrock_depth <= test.depth < bedrock_depth + bedrock_run and Given(test.n))
   note:
-    en: The layer qualifies as a whole, but a test near its top is below 50. Consider stating a deeper site.bedrock_depth
-    ja: 層としては条件を満たすが、上面付近にN値50未満の試験がある。site.bedrock_depth でより深い基盤面の指定を検討する
+    en: A test within 5 m of the top of bedrock is below 50. Confirm the depth, or state another as site.bedrock_depth
+    ja: 基盤面から5m以内にN値50未満の試験がある。基盤面の深度を確認し、必要なら site.bedrock_depth で指定する
   examples:
     - {given: {bedrock_criterion: n_value, bedrock_depth: 10, test.depth: [9.9, 10, 15], test.n: [20, 50, 49]}, status: pass}
     - {given: {bedrock_criterion: n_value, bedrock_depth: 10, test.depth: [10, 11], test.n: [49, 60]}, status: deviation}
-    - {given: {bedrock_criterion: measured_vs, test.depth: [10]}, status: not_applicable}
+    - {given: {bedrock_criterion: measured_vs, bedrock_depth: 10, test.depth: [11], test.n: [3]}, status: deviation}
+    - {given: {bedrock_criterion: stated_depth, test.depth: [10]}, status: not_applicable}
 
 terms:
   stated_depth: {en: stated in the project, ja: 入力による指定}

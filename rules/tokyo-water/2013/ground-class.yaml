@@ -1,15 +1,35 @@
 vs_from_n_table:
-  title: {en: Vs = a N^b at a shear strain of 1e-6, ja: せん断ひずみ1e-6における Vs = a N^b}
+  title: {en: 'Vs = a N^b, by shear strain', ja: せん断ひずみ別の Vs = a N^b}
   clause: 2.4.2(4), table 2.11
   table:
     keys: 2
-    columns: [age, soil, factor, exponent]
-    units: {factor: m/s}
+    columns: [age, soil, factor_large_strain, factor_medium_strain, factor, exponent]
+    units: {factor_large_strain: m/s, factor_medium_strain: m/s, factor: m/s}
     rows:
-      - [diluvial, clay, 172, 0.183]
-      - [diluvial, sand, 205, 0.125]
-      - [alluvial, clay, 143, 0.0777]
-      - [alluvial, sand, 103, 0.211]
+      - [diluvial, clay, 129, 156, 172, 0.183]
+      - [diluvial, sand, 123, 200, 205, 0.125]
+      - [alluvial, clay, 122, 142, 143, 0.0777]
+      - [alluvial, sand, 61.8, 90, 103, 0.211]
+
+layer_n_for_vs:
+  title: {en: N for estimating Vs, ja: Vsの推定に用いるN値}
+  clause: 2.4.2(4), table 2.11
+  symbol: N
+  for: layer
+  detail: true
+  cases:
+    - when: >-
+        not Given(layer.n) and layer_tests > 0 and Given(bedrock_depth) and bedrock_depth < layer_bottom
+        and Any(layer_top <= test.depth < bedrock_depth and Given(test.n), test)
+      formula: Mean(Min(test.n, refusal_n), test, layer_top <= test.depth < bedrock_depth and Given(test.n))
+      assume:
+        en: In the layer where bedrock starts, Vs is estimated from the tests above bedrock, each counted as at most 50
+        ja: 基盤面を含む層のVsは、基盤面より浅い試験のN値（上限50）の平均から推定した
+    - otherwise: layer_n
+  examples:
+    - {given: {layer.thickness: 9, bedrock_depth: 3, test.depth: [1, 2, 3, 4], test.n: [10, 20, 50, 50]}, expect: 15}
+    - {given: {layer.thickness: 9, bedrock_depth: 9, test.depth: [1, 2, 3, 4], test.n: [10, 20, 50, 50]}, expect: 32.5}
+    - {given: {layer.n: 7}, expect: 7}
 
 layer_vs_soil:
   title: {en: Soil for estimating Vs, ja: Vsの推定に用いる土質区分}
@@ -33,11 +53,11 @@ layer_vs_from_n:
   unit: m/s
   detail: true
   cases:
-    - {when: layer_n == 0, value: 50}
-    - when: layer_n > 0
+    - {when: layer_n_for_vs == 0, value: 50}
+    - when: layer_n_for_vs > 0
       formula: >-
         Lookup(vs_from_n_table.factor, layer_age, layer_vs_soil)
-        * layer_n ** Lookup(vs_from_n_table.exponent, layer_age, layer_vs_soil)
+        * layer_n_for_vs ** Lookup(vs_from_n_table.exponent, layer_age, layer_vs_soil)
   reading:
     en: >-
       The column for a strain of 1e-6 is used, with gravel as sand and fill as alluvial. The table gives zero at
@@ -54,6 +74,18 @@ layer_vs_from_n:
 ground_period:
   clause: 2.3.4, 2.4.2(4)
   overridable: true
+
+measured_vs_check:
+  title: {en: Vs above bedrock is measured, ja: 表層地盤のせん断弾性波速度の実測}
+  clause: 2.3.2(2), 2.4.2(4)
+  force: advice
+  applies: bedrock_depth > 0
+  check: All(Given(layer.vs), layer, layer_top < bedrock_depth)
+  note: {en: 'An estimate from N is allowed, but PS logging or a seismic survey is preferred', ja: N値からの推定も認められるが、PS検層や弾性波探査による実測が望ましい}
+  examples:
+    - {given: {bedrock_depth: 4, layer.thickness: [4, 5], layer.vs: [150, null]}, status: pass}
+    - {given: {bedrock_depth: 4.1, layer.thickness: [4, 5], layer.vs: [150, null]}, status: deviation}
+    - {given: {bedrock_depth: 0}, status: not_applicable}
 
 ground_period_level1:
   title: {en: Ground period under Level 1 motion, ja: 地震時（レベル1地震動）の地盤固有周期}
@@ -89,8 +121,8 @@ layer_soft:
   cases:
     - {when: Given(layer.soil) and layer.soil == 'rock', value: false}
     - {when: not Given(layer_n), formula: layer_vs <= 160}
-    - {when: Given(layer.soil) and layer.soil == 'clay', formula: layer_n <= 4}
-    - otherwise: layer_n <= 10
+    - {when: Given(layer.soil) and layer.soil == 'clay', formula: layer_n_for_vs <= 4}
+    - otherwise: layer_n_for_vs <= 10
   provenance: unverified
   source: Customary marks of soft ground. 160 m/s is about what table 2.11 gives for alluvial soil at those N values
   reading:
@@ -152,5 +184,7 @@ terms:
   II: {en: II, ja: II種}
   III: {en: III, ja: III種}
   age: {en: age, ja: 堆積時代}
-  factor: {en: factor a, ja: 係数 a}
+  factor_large_strain: {en: a at a strain of 1e-3, ja: 係数 a（ひずみ1e-3）}
+  factor_medium_strain: {en: a at a strain of 1e-4, ja: 係数 a（ひずみ1e-4）}
+  factor: {en: a at a strain of 1e-6, ja: 係数 a（ひずみ1e-6）}
   exponent: {en: exponent b, ja: 指数 b}

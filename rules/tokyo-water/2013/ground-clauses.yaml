@@ -10,13 +10,21 @@ layer_age: {clause: 2.4.2(4)}
 refusal_n: {clause: 2.3.1(3)}
 test_reach: {clause: 2.3.1(3)}
 layer_tests: {clause: 2.3.1(3)}
-layer_refusals: {clause: 2.3.1(3)}
+layer_test_above: {clause: 2.3.1(3)}
+layer_cored: {clause: 2.3.1(3)}
 layer_nearby_n: {clause: 2.3.1(3)}
 layer_n: {clause: 2.3.1(3)}
 usual_unit_weights: {clause: 2.3.2(1)}
 layer_unit_weight: {clause: 2.3.2(1)}
 layer_vs: {clause: 2.4.2(4)}
+layer_by_tests: {clause: 2.3.3}
+test_bedrock_ratio: {clause: 2.3.3}
+bedrock_near_miss: {clause: 2.3.3}
+test_breaks_bedrock: {clause: 2.3.3}
+layer_starts_firm: {clause: 2.3.3}
 layer_starts_bedrock: {clause: 2.3.3}
+test_starts_bedrock: {clause: 2.3.3}
+layer_holds_bedrock: {clause: 2.3.3}
 logged_bedrock_depth: {clause: 2.3.3}
 
 point_fc: {clause: 2.3.5(1)}
@@ -31,7 +39,6 @@ point_fines_trigger: {clause: 2.3.5(1)}
 point_grain_trigger: {clause: 2.3.5(1)}
 point_saturated: {clause: 2.3.5(1)}
 point_triggers: {clause: 2.3.5(1)}
-point_age_excluded: {clause: 2.3.5(1)}
 point_under_log_in_bedrock: {clause: 2.3.5(1)}
 point_assessed: {clause: 2.3.5(1)}
 layer_saturated_top: {clause: 2.3.5(1)}

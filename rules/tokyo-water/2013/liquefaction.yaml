@@ -95,6 +95,22 @@ layer_age_excluded:
     - {given: {layer_diluvial: [true, true], layer_may_be_soft_diluvial: [true, true], soft_diluvial: [true, false]}, expect: [false, true]}
     - {given: {layer_diluvial: true, layer_may_be_soft_diluvial: true}, status: needs_judgement}
 
+point_age_excluded:
+  clause: 2.3.5(1)
+  cases:
+    - when: >-
+        has_tests and Given(bedrock_depth) and At(layer_top, layer, point_layer) < bedrock_depth <= point_depth
+        and not Given(point_fc) and Given(point_n) and point_n >= soft_diluvial_n
+        and At(not Given(layer.age) and not (Given(layer.fill) and layer.fill), layer, point_layer)
+      value: true
+      assume:
+        en: The part of a layer within bedrock, with neither an age nor a grading, is taken as diluvial for liquefaction
+        ja: 年代も粒度も不明な層のうち工学的基盤面以深の部分は、液状化判定では洪積層とした
+    - otherwise: At(layer_age_excluded, layer, point_layer)
+  examples:
+    - {given: {layer.thickness: [2, 2], layer_age_excluded: [false, true], test.depth: [1, 3]}, expect: [false, true]}
+    - {given: {layer.thickness: 9, bedrock_depth: 3, test.depth: [2, 3, 8], test.n: [40, 50, 29]}, expect: [false, true, false]}
+
 fl_kh_level1:
   title: {en: Seismic coefficient for FL at Level 1, ja: 液状化判定に用いる水平震度（レベル1）}
   clause: 2.3.5(2)
