@@ -134,3 +134,38 @@ def test_another_rulebook_can_import_the_modules_with_its_own_criteria(tmp_path)
     project = {"format": 1, "site": {"layers": [{"thickness": 8, "n": 8}, BASE]}}
     found = Evaluation(edition, [read_project(project, edition.vocabulary)])
     assert values(found, "ground_period") == [pytest.approx(4 * 8 / 160)]
+
+
+def every_metre(*blows):
+    return [{"depth": depth + 0.3, "n": n} for depth, n in enumerate(blows, 1)]
+
+
+@pytest.mark.parametrize("edition", ["2013", "2024"])
+@pytest.mark.parametrize(
+    ("blows", "depth"),
+    [
+        ((33, 32, 48, 115, 75, 56, 79, 47, 62), 4.3),
+        ((5, 6, 7, 8, 9, 10, 50, 50, 50), 7.3),
+        ((50, 50, 50, 30, 50, 50, 50, 50, 50), 5.3),
+        ((50, 50, 50, 50, 50, 20, 20, 20, 20), 0),
+        ((20, 300, 300, 300, 300, 20, 300, 300, 20), None),
+    ],
+)
+def test_bedrock_starts_where_the_tests_stay_at_refusal(edition, blows, depth):
+    found = evaluate([{"thickness": 9.5, "soil": "gravel"}], spt=every_metre(*blows), edition=edition)
+    assert values(found, "bedrock_depth") == [depth]
+
+
+def test_tests_within_bedrock_do_not_stiffen_the_ground_above_it():
+    found = evaluate([{"thickness": 9.5, "soil": "sand"}], spt=every_metre(10, 10, 10, *[50] * 6))
+    assert values(found, "ground_period") == [pytest.approx(4 * 4.3 / (103 * 10**0.211))]
+
+
+def test_an_untested_sand_bed_leaves_pl_open_between_two_bounds():
+    layers = [{"thickness": 4, **SAND}, {"thickness": 1, "soil": "sand", "n": 6}, BASE]
+    spt = [{"depth": 3, "n": 5}]
+    found = evaluate(layers, spt=spt)
+    (least,), (most,) = values(found, "pl_level2_least"), values(found, "pl_level2_most")
+    assert values(found, "pl_level2") == [None]
+    assert least == pytest.approx((1 - values(found, "fl_level2")[0]) * 8.5 * 2)
+    assert most - least == pytest.approx(7.75)

@@ -75,6 +75,9 @@ untested_layers_negligible:
   question:
     en: Some soil that may need assessing has no penetration test in it. Is it thin enough to be left out?
     ja: 判定対象となり得る土層に標準貫入試験がない。薄層として判定を省略してよいか。
+  note:
+    en: To assess such a layer instead, give it a test with N and a grading (site.spt, or site.spt_corrections with a log)
+    ja: 省略せずに判定する場合は、その層にN値と粒度をもつ試験を与える（site.spt、柱状図では site.spt_corrections）
   about: ['Each(layer.index, layer, not Given(layer_missed) or layer_missed)']
   examples:
     - {given: {has_tests: true, layer_missed: [true]}, status: needs_judgement}

@@ -165,7 +165,7 @@ usual_unit_weights:
   title: {en: Usual unit weights of natural ground, ja: 自然地盤の単位体積重量の目安}
   clause: soil column
   provenance: cited
-  source: 道路橋示方書 I 共通編 (2002)
+  source: 道路橋示方書 I 共通編 (2002), from two secondary sources that agree
   table:
     columns: [soil, loose, dense]
     units: {loose: kN/m^3, dense: kN/m^3}

@@ -132,6 +132,11 @@ pl_class:
   title: {en: Likelihood of liquefaction by PL, ja: PL値による液状化の可能性}
   clause: 2.3.5(2)
   cases:
+    - when: pl_has_gaps and pl_level2_least > 15
+      value: pl_high
+      note: &bounds {en: Both bounds of PL fall in this class, ja: PL値の下限と上限がともにこの区分に入る}
+    - {when: pl_has_gaps and Given(pl_level2_most) and 5 < pl_level2_least and pl_level2_most <= 15, value: pl_medium, note: *bounds}
+    - {when: pl_has_gaps and Given(pl_level2_most) and pl_level2_most <= 5, value: pl_below_medium, note: *bounds}
     - {when: pl_level2 > 15, value: pl_high}
     - {when: 5 < pl_level2 <= 15, value: pl_medium}
     - {when: pl_level2 <= 5, value: pl_below_medium}
@@ -142,6 +147,11 @@ pl_class:
     - {given: {pl_level2: 15}, expect: pl_medium}
     - {given: {pl_level2: 5.01}, expect: pl_medium}
     - {given: {pl_level2: 5}, expect: pl_below_medium}
+    - {given: {pl_has_gaps: true, pl_level2_least: 15.1, pl_level2_most: 30, pl_level2: null}, expect: pl_high}
+    - {given: {pl_has_gaps: true, pl_level2_least: 5.1, pl_level2_most: 15, pl_level2: null}, expect: pl_medium}
+    - {given: {pl_has_gaps: true, pl_level2_least: 0, pl_level2_most: 5, pl_level2: null}, expect: pl_below_medium}
+    - {given: {pl_has_gaps: true, pl_level2_least: 15, pl_level2_most: 15.1, pl_level2: null}, status: needs_input}
+    - {given: {pl_has_gaps: true, pl_level2_least: 5, pl_level2_most: 5.1, pl_level2: null}, status: needs_input}
 
 terms:
   pl_high: {en: high, ja: 大}

@@ -17,7 +17,10 @@ _SOILS = {"clay": "粘性土", "sand": "砂質土", "gravel": "礫質土", "rock
 _BASES = {
     "noun": Text("The soil class is read from the logged soil name", "土質区分は柱状図の土質名から判定した"),
     "symbol": Text("The soil class is read from the logged symbol", "土質区分は柱状図の土質記号から判定した"),
-    "alternating": Text("Alternating beds that include sand are taken as sand", "砂を含む互層は砂質土とした"),
+    "alternating": Text(
+        "Mixed beds are taken as sand if they include it, and otherwise as gravel",
+        "互層や漸移する層は、砂を含めば砂質土、含まなければ礫質土とした",
+    ),
 }
 _WIDENED = Text(
     "The layer also covers a record whose depth could not be used",

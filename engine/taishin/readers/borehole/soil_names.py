@@ -36,20 +36,19 @@ def classify(names: Sequence[str], symbols: Sequence[str] = ()) -> Classificatio
     fill = any(_pattern("fill").search(name) for name in spelt)
     outside = [_words(_BRACKETS.sub("・", name)) for name in spelt]
     parts = outside + [_words(inside) for name in spelt for inside in _BRACKETS.findall(name)]
+    loose = fill or any(_pattern("blocks").search(name) for name in spelt)
 
     def found(soil: str | None, basis: Basis) -> Classification:
-        return Classification("gravel" if fill and soil == "rock" else soil, basis, fill)
+        return Classification("gravel" if loose and soil == "rock" else soil, basis, fill)
 
     def soils(role: str, among: list[list[_Word]]) -> list[str]:
         return [word.soil for part in among for word in reversed(part) if word.role == role]
 
     nouns = soils("noun", parts)
-    if (
-        any(_pattern("alternating").search(name) for name in spelt)
-        and "sand" in nouns
-        and len(set(nouns)) > 1
-    ):
-        return found("sand", "alternating")
+    if any(_pattern("alternating").search(name) for name in spelt) and len(set(nouns)) > 1:
+        for soil in ("sand", "gravel"):
+            if soil in nouns:
+                return found(soil, "alternating")
     if governing := nouns or soils("mostly", parts):
         return found(governing[0], "noun")
     if vague := soils("vague", parts):
