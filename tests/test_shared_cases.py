@@ -19,6 +19,8 @@ def test_each_case_gives_the_values_of_a_separate_calculation(case, edition):
             assert sorted(value) == sorted(expected), rule
         elif isinstance(expected, str | bool):
             assert value == expected, rule
+        elif isinstance(expected, list):
+            assert value == [None if x is None else pytest.approx(x, rel=1e-4) for x in expected], rule
         else:
             assert value == pytest.approx(expected, rel=1e-4), rule
 
