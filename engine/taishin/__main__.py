@@ -1,0 +1,5 @@
+import sys
+
+from taishin.cli import main
+
+sys.exit(main())

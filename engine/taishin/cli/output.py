@@ -1,0 +1,120 @@
+"""Sending a command's result, in the format asked for, to the console or a file."""
+
+import json
+import os
+import shutil
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from taishin.cli.language import current
+from taishin.cli.streams import write_text, writing
+from taishin.errors import InputError, Place
+from taishin.language import Text
+from taishin.reports.atomic import write_atomically
+from taishin.reports.terminal.page import Page
+
+# Formats besides text and json, as (command, format): "module:function". The function takes the command's
+# result and the language. It returns text, or bytes if the format can only go to a file.
+FORMATS: dict[tuple[str, str], str] = {}
+
+NARROWEST, WIDEST = 60, 100
+
+
+@dataclass(frozen=True)
+class Output:
+    """Made before the work starts, so that a mistaken format is refused at once."""
+
+    command: str
+    format: str
+    file: str | None
+    everything: bool = False
+
+    def __post_init__(self) -> None:
+        known = ["text", "json", *(name for command, name in FORMATS if command == self.command)]
+        if self.format not in known:
+            names = ", ".join(known)
+            raise InputError(
+                Text(
+                    f"--format {self.format}: the formats of {self.command} are {names}",
+                    f"--format {self.format}: {self.command} で使える形式は {names} です",
+                )
+            )
+
+    def send(
+        self,
+        result: Any,
+        write: Callable[[Page, Any], None],
+        inputs: Iterable[str | Path | None] = (),
+        data: Callable[[Any], Any] = lambda result: result.to_dict(),
+    ) -> None:
+        """`write` puts `data(result)` on a page. `inputs` are the files and rule folders to keep from harm."""
+        if self.file is not None:
+            _refuse_input(self.file, inputs)
+        content: str | bytes
+        if self.format == "text":
+            columns = WIDEST if self.file else shutil.get_terminal_size((WIDEST + 1, 0)).columns - 1
+            page = Page(current.get(), max(NARROWEST, min(WIDEST, columns)), self.everything)
+            write(page, data(result))
+            if self.file is None and sys.stdout.isatty():
+                return _print_in_colour(page)
+            content = page.plain()
+        elif self.format == "json":
+            # Escaped on a console or pipe, whose encoding the reader cannot know.
+            content = json.dumps(result.to_dict(), ensure_ascii=not self.file, allow_nan=False, indent=1) + "\n"
+        else:
+            module, _, function = FORMATS[self.command, self.format].partition(":")
+            content = getattr(import_module(module), function)(result, current.get())
+        return self._deliver(content)
+
+    def _deliver(self, content: str | bytes) -> None:
+        if self.file is not None:
+            encoded = content if isinstance(content, bytes) else content.encode("utf-8", "backslashreplace")
+            write_atomically(self.file, encoded)
+        elif isinstance(content, str):
+            write_text(content)
+        else:
+            raise InputError(
+                Text(
+                    f"--format {self.format} writes a file; name it with -o FILE",
+                    f"--format {self.format} はファイルに出力します。-o でファイル名を指定してください",
+                )
+            )
+
+
+def files_of(project: str | None, edition: str, rules: list[str] | None) -> Iterator[str | Path]:
+    """The rule folders, the project and the files that it names. Lazy, as it reads the project again."""
+    from taishin.readers.project import read_project
+    from taishin.rulebook.loading import load_edition
+
+    yield from rules or ()
+    if project is not None:
+        yield project
+        named = read_project(project, load_edition(edition, rules).vocabulary).files
+        yield from (Path(project).parent / name for name in named)
+
+
+def _refuse_input(file: str, inputs: Iterable[str | Path | None]) -> None:
+    if not os.path.isfile(file):  # noqa: PTH113 (unlike Path.is_file, this never raises)
+        return
+    for source in map(Path, filter(None, inputs)):
+        with suppress(OSError):
+            if any(map(Path(file).samefile, source.rglob("*.y*ml") if source.is_dir() else [source])):
+                text = Text(
+                    "this is an input of the command; give -o another file name",
+                    "入力ファイルには上書きできません。-o に別のファイル名を指定してください",
+                )
+                raise InputError(text, Place(file))
+
+
+def _print_in_colour(page: Page) -> None:
+    from rich.console import Console
+    from rich.text import Text as Styled
+
+    console = Console(highlight=False, soft_wrap=True)
+    with writing(sys.stdout):
+        console.print(Styled("\n").join(Styled.assemble(*line) for line in page.lines))

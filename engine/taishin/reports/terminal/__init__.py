@@ -1,0 +1,1 @@
+"""The text of each command, made from its plain data."""

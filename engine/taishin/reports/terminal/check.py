@@ -1,0 +1,114 @@
+"""`taishin check`: the verdict, what stands in its way, what it rests on, and the values."""
+
+from collections import Counter
+
+from taishin.reports.terminal import phrases
+from taishin.reports.terminal.findings import write_findings, write_questions
+from taishin.reports.terminal.missing import write_missing
+from taishin.reports.terminal.page import Cell, Json, Page, Styled
+from taishin.reports.terminal.values import write_values
+
+
+def write_check(page: Page, check: Json) -> None:
+    page.terms = check["terms"]
+    _verdict(page, check)
+    _borings(page, check)
+    write_findings(page, check)
+    write_missing(page, check)
+    write_questions(page, check)
+    phrases.write_warnings(page, check["warnings"])
+    phrases.write_assumptions(page, check["assumptions"])
+    _resting_on(page, check, "unverified", page.say("Unverified values", "未確認の値"))
+    _resting_on(page, check, "overrides", page.say("Values supplied by the project", "指定値"))
+    write_values(page, check)
+
+
+def _verdict(page: Page, check: Json) -> None:
+    verdict, results = phrases.status(page, check["verdict"]), check["results"]
+    label = Styled(page.say(verdict.text.upper(), f"判定: {verdict.text}"), f"bold {verdict.style}")
+    page.item(label, check["name"] or "", 0, style="bold")
+    page.text(f"{page.of(check['edition_title'])} [{check['edition']}]", style="dim")
+    page.text(_tally(page, check))
+    page.blank()
+    headline = [results[rule_id] for rule_id in check["headline"] if rule_id in results]
+    page.table(
+        [
+            [
+                phrases.title_of(page, result),
+                phrases.outcome(page, result["status"], result["value"], result["unit"]),
+                Styled(phrases.marks_of(page, result), "dim"),
+            ]
+            for result in headline
+            if result["status"] != "not_applicable"
+        ]
+    )
+
+
+def _tally(page: Page, check: Json) -> str:
+    results = check["results"].values()
+    counts = Counter(result["status"] for result in results)
+    binding = Counter(result["status"] for result in results if result["force"] in ("required", "standard"))
+    inputs = len(phrases.grouped_paths(entry["path"] for entry in check["missing"] if entry["required"]))
+    parts = [
+        (counts["fail"], "failed", "不適合"),
+        (counts["deviation"], "deviating", "逸脱"),
+        (counts["pass"], "passed", "適合"),
+        (binding["out_of_range"], "out of range", "適用範囲外"),
+        (binding["needs_judgement"], "waiting for judgement", "判断待ち"),
+        (binding["needs_input"], f"waiting for {inputs} input{'s' * (inputs != 1)}", "入力待ち"),
+    ]
+    found = [page.say(f"{count} {en}", f"{ja} {count} 件") for count, en, ja in parts if count]
+    if not found and check["verdict"] != "pass":
+        return page.say("No clause of this edition could be checked.", "この版で照査できる項目がありません。")
+    return page.say("Checks: ", "照査: ") + phrases.listed(page, found) if found else ""
+
+
+def _borings(page: Page, check: Json) -> None:
+    if not check["borings"]:
+        return
+    results = check["results"]
+    shown = [key for key in check["borings"][0]["values"] if key in results and not results[key]["for"]]
+    rows: list[list[Cell]] = [
+        [
+            boring["name"] + phrases.aside(page, page.say("governs", "支配") * boring["governs"]),
+            phrases.status(page, boring["verdict"]),
+            *(phrases.value_of(page, boring["values"][key], results[key]["unit"]) for key in shown),
+        ]
+        for boring in check["borings"]
+    ]
+    titles = [phrases.symbol_of(results[key]) or page.of(results[key]["title"]) for key in shown]
+    page.blank()
+    page.table(rows, [page.say("Boring", "孔名"), page.say("Verdict", "判定"), *titles])
+    for boring in check["borings"]:
+        others = [key for key, state in boring["unmet"].items() if results.get(key, {}).get("status") != state]
+        if others:
+            page.item(f"{boring['name']}:", page.say("also unmet: ", "この孔で未達: ") + ", ".join(others))
+    name = check["boring"]
+    page.text(
+        page.say(
+            f"The results shown are those of {name}; --boring NAME shows another.",
+            f"表示は {name} の結果。他の孔は --boring 孔名 で表示できる。",
+        ),
+        2,
+        "dim",
+    )
+
+
+def _resting_on(page: Page, check: Json, key: str, title: str) -> None:
+    results = check["results"]
+    subjects = dict.fromkeys(subject for result in results.values() for subject in result[key])
+    if not subjects:
+        return
+    page.heading(title + phrases.aside(page, str(len(subjects))))
+    for subject in subjects:
+        rule = results.get(subject)
+        text = f"{phrases.title_of(page, rule)}{phrases.aside(page, subject)}" if rule else subject
+        if rule and not rule["for"] and rule["value"] is not None:
+            text += f": {phrases.value_of(page, rule['value'], rule['unit'])}"
+        page.item("-", text)
+    if key == "unverified":
+        advice = page.say(
+            "Confirm each in its source. To use your own, give it under `overrides`, by its id.",
+            "出典で確認すること。別の値を用いる場合は overrides にルール ID と値を書く。",
+        )
+        page.text(advice, 2, "dim")

@@ -1,0 +1,119 @@
+"""`taishin diff`: what moves for a project, then what changed, clause by clause."""
+
+from collections import Counter
+
+from taishin.reports.terminal import outline, phrases
+from taishin.reports.terminal.effects import write_effects
+from taishin.reports.terminal.page import Cell, Json, Page, Styled
+
+_KINDS = {
+    "changed": ("changed", "変更", "yellow"),
+    "added": ("added", "追加", "green"),
+    "removed": ("removed", "削除", "red"),
+    "renumbered": ("renumbered", "条項番号の変更", ""),
+    "reworded": ("reworded", "表現の変更", ""),
+}
+MOST_CELLS = 30
+
+
+def write_diff(page: Page, diff: Json) -> None:
+    page.terms = diff["terms"]
+    old, new = diff["old"]["edition"], diff["new"]["edition"]
+    page.text(f"{old} -> {new}", style="bold")
+    same_rulebook = old.partition("@")[0] == new.partition("@")[0]
+    names = [name.partition("@")[2] if same_rulebook else name for name in (old, new)]
+    counts = Counter(change["kind"] for change in diff["changes"])
+    tally = [page.say(f"{counts[k]} {en}", f"{ja} {counts[k]} 件") for k, (en, ja, _) in _KINDS.items() if counts[k]]
+    page.text(page.say("Rules: ", "ルール: ") + (phrases.listed(page, tally) or page.say("no change", "変更なし")))
+    if "effects" in diff:
+        write_effects(page, diff, names)
+    substance = [change for change in diff["changes"] if change["kind"] in ("changed", "added", "removed")]
+    if substance:
+        page.heading(page.say("Changes of substance", "内容の変更") + phrases.aside(page, str(len(substance))))
+    told: dict[str, str] = {}
+    for change in substance:
+        _change(page, change, names, told)
+    for kind in ("renumbered", "reworded"):
+        _of_form(page, [change for change in diff["changes"] if change["kind"] == kind], names)
+    if not page.everything and any(change["detail"] and change["kind"] != "changed" for change in substance):
+        text = page.say(
+            "--all also prints the working steps that were added or removed.",
+            "追加・削除された途中の計算の内容は --all で表示する。",
+        )
+        page.blank()
+        page.text(text, style="dim")
+
+
+def _change(page: Page, change: Json, names: list[str], told: dict[str, str]) -> None:
+    en, ja, style = _KINDS[change["kind"]]
+    old, new = change["old"], change["new"]
+    title = f"{phrases.title_of(page, new or old)}{phrases.aside(page, change['id'])}"
+    clause = phrases.clause_of(page, change["clause"])
+    brief = change["detail"] and not (old and new) and not page.everything
+    page.item(Styled(f"[{page.say(en, ja)}]", style), f"{clause}  {title}", 0, style="" if brief else "bold")
+    if old and new:
+        _side_by_side(page, change, names)
+    elif not brief:
+        rule = new or old
+        for key in outline.BODY:
+            if key == "table" and rule["table"] and (page.everything or len(rule["table"]["rows"]) <= MOST_CELLS):
+                outline.write_table(page, rule["table"], 4)
+                continue
+            for line in outline.lines_of(page, rule, key):
+                page.item(f"{outline.label_of(page, key)}:" if key == "applies" else "|", line, 4)
+    if why := page.of(change["why"]):
+        source = change["why_from"] or told.setdefault(why, change["id"])
+        text = why if source == change["id"] else page.say(f"see {source}", f"{source} を参照")
+        page.item(Styled(page.say("Why:", "理由:"), "cyan"), text, 4)
+    page.blank()
+
+
+def _side_by_side(page: Page, change: Json, names: list[str]) -> None:
+    old, new = change["old"], change["new"]
+    rows: list[list[Cell]] = []
+    for key in dict.fromkeys([*["clause"] * (old["clause"] != new["clause"]), *change["aspects"]]):
+        before, after = outline.lines_of(page, old, key), outline.lines_of(page, new, key)
+        if key == "table" and change["cells"] and before[1:] == after[1:]:
+            continue
+        for line in range(max(len(before), len(after))):
+            pair = [own[line] if line < len(own) else "" if own else "-" * (not line) for own in (before, after)]
+            style = "dim" if pair[0] == pair[1] else ""
+            label = str(line + 1) if key == "cases" and line else "" if line else outline.label_of(page, key)
+            rows.append([Styled(label, "dim"), *(Styled(text, style) for text in pair)])
+    half = (page.width - 18) // 2
+    page.table(rows, ["", *names], indent=4, widths=[10, half, half])
+    cells = change["cells"] if page.everything else change["cells"][:MOST_CELLS]
+    rows = [
+        [
+            outline.cell_of(page, cell["row"]),
+            outline.cell_of(page, cell["column"]) if cell["column"] else page.say(*_KINDS[cell["kind"]][:2]),
+            *(_cells(page, cell[side]) for side in ("old", "new")),
+        ]
+        for cell in cells
+    ]
+    page.table(rows, [page.say("Row", "行"), page.say("Column", "列"), *names], indent=4, keys=2)
+    if rest := len(change["cells"]) - len(cells):
+        page.text(page.say(f"and {rest} more cells (--all)", f"ほか {rest} 件（--all で表示）"), 4, "dim")
+
+
+def _cells(page: Page, value: object) -> str:
+    """One cell, or the cells of a whole row."""
+    if isinstance(value, dict) and set(value) != {"en", "ja"}:
+        parts = [f"{outline.cell_of(page, k)}: {outline.cell_of(page, v)}" for k, v in value.items() if v is not None]
+        return "; ".join(parts)
+    return outline.cell_of(page, value)
+
+
+def _of_form(page: Page, changes: list[Json], names: list[str]) -> None:
+    if not changes:
+        return
+    en, ja, _ = _KINDS[changes[0]["kind"]]
+    page.heading(page.say(f"Only {en}", f"{ja}のみ") + phrases.aside(page, str(len(changes))))
+    groups: dict[tuple[str, ...], list[str]] = {}
+    renumbered = changes[0]["kind"] == "renumbered"
+    for change in changes:
+        clauses = tuple(phrases.clause_of(page, change[side]["clause"]) for side in ("old", "new"))
+        aspects = phrases.listed(page, (outline.label_of(page, key) for key in change["aspects"]))
+        groups.setdefault(clauses if renumbered else (clauses[1], aspects), []).append(change["id"])
+    headers = names if renumbered else [page.say("Clause", "条項"), page.say("In", "箇所")]
+    page.table([[*key, ", ".join(ids)] for key, ids in groups.items()], [*headers, page.say("Rules", "ルール")])

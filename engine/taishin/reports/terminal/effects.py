@@ -1,0 +1,131 @@
+"""The results of a project that move between two editions, under the changes that moved them."""
+
+from typing import Any
+
+from taishin.reports.terminal import phrases
+from taishin.reports.terminal.numbers import column, digits_apart, is_number
+from taishin.reports.terminal.page import Cell, Json, Page, Styled
+
+MOST_ROWS = 40
+_SIDES = ("old", "new")
+
+
+def write_effects(page: Page, diff: Json, names: list[str]) -> None:
+    _verdicts(page, diff, names)
+    both = [effect for effect in diff["effects"] if effect["old_status"] and effect["new_status"]]
+    both.sort(key=lambda effect: (effect["id"] not in diff["headline"], effect["kind"] != "check"))
+    groups: dict[tuple[str, ...], list[Json]] = {}
+    for effect in both:
+        groups.setdefault(tuple(effect["caused_by"]), []).append(effect)
+    page.heading(page.say("Results that move", "結果の変化") + phrases.aside(page, str(len(both))))
+    if not both:
+        page.text(page.say("No result that both editions have moves.", "両方の版にある結果に変化はない。"), 2)
+    changes, told = {change["id"]: change for change in diff["changes"]}, set[str]()
+    for causes, effects in groups.items():
+        _moves(page, diff, effects, names)
+        for cause in causes:
+            _cause(page, cause, changes.get(cause), told)
+        page.blank()
+    phrases.write_legend(page, both)
+    for side, other, name in (("new", "old", names[1]), ("old", "new", names[0])):
+        alone = [effect for effect in diff["effects"] if not effect[f"{other}_status"]]
+        if alone:
+            title = page.say(f"Results only in {name}", f"{name} のみの結果")
+            page.heading(title + phrases.aside(page, str(len(alone))))
+        page.table([[phrases.title_of(page, e), _side(page, e, side), Styled(e["id"], "dim")] for e in alone])
+    phrases.write_warnings(page, diff["warnings"])
+
+
+def _verdicts(page: Page, diff: Json, names: list[str]) -> None:
+    page.blank()
+    page.text(diff["name"] or "", style="bold")
+    rows: list[list[Cell]] = [[page.say("Verdict", "判定"), *(phrases.status(page, diff[s]["verdict"]) for s in _SIDES)]]
+    for old, new in zip(diff["old"]["borings"], diff["new"]["borings"], strict=True):
+        rows.append([old["name"], phrases.status(page, old["verdict"]), phrases.status(page, new["verdict"])])
+    for effect in diff["effects"]:
+        if effect["id"] in diff["headline"]:
+            rows.append([phrases.title_of(page, effect), *(_side(page, effect, side) for side in _SIDES)])
+    page.table(rows, ["", *names])
+    if boring := diff["boring"]:
+        page.text(page.say(f"The results are those of boring {boring}.", f"結果は {boring} のもの。"), 2, "dim")
+    if "incomplete" in (diff["old"]["verdict"], diff["new"]["verdict"]):
+        text = page.say("`taishin check` names what is missing.", "不足している入力は taishin check で確認できる。")
+        page.text(text, 2, "dim")
+
+
+def _moves(page: Page, diff: Json, effects: list[Json], names: list[str]) -> None:
+    for effect in effects:
+        title = f"{phrases.title_of(page, effect)}{phrases.aside(page, effect['id'])}"
+        marks = phrases.marks_of(page, effect)
+        labels = [diff[side]["rows"].get(effect["for"], {}).get("labels") for side in _SIDES]
+        if effect["for"] and effect["old"] and effect["new"] and labels[0] == labels[1]:
+            page.text(f"{title} {marks}", 2)
+            _rows(page, diff, effect, names)
+            continue
+        old, new = (_side(page, effect, side) for side in _SIDES)
+        if old == new and effect["for"]:
+            new = Styled(new.text + phrases.aside(page, page.say("other rows", "行が異なる")), new.style)
+        if isinstance(effect["old"], list) and isinstance(effect["new"], list) and len(old.text + new.text) > 120:
+            move = _difference(page, effect["old"], effect["new"]) or f"{old.text} -> {new.text}"
+        else:
+            move = f"{old.text} -> {new.text}{phrases.aside(page, _ratio(effect['old'], effect['new']))}"
+        page.table([[title, Styled(f"{move} {marks}".rstrip(), new.style)]], widths=[page.width * 11 // 20, 0])
+
+
+def _side(page: Page, effect: Json, side: str) -> Styled:
+    state, value = effect[f"{side}_status"], effect[side]
+    if state is None:
+        return Styled("-", "dim")
+    if effect["for"] and value:
+        value = [item for item in value if item is not None]
+    return phrases.outcome(page, state, value, effect["unit"], digits_apart([effect["old"], effect["new"]]))
+
+
+def _difference(page: Page, old: list[Any], new: list[Any]) -> str:
+    """Of two long lists of words, what came and went."""
+    if not all(isinstance(item, str) for item in (*old, *new)):
+        return ""
+    came, went = [item for item in new if item not in old], [item for item in old if item not in new]
+    parts = ((page.say("adds", "追加"), came), (page.say("drops", "削除"), went))
+    return "; ".join(f"{label}: {phrases.value_of(page, items)}" for label, items in parts if items)
+
+
+def _ratio(old: Any, new: Any) -> str:
+    if not (is_number(old) and is_number(new) and old * new > 0) or (old % 1 == new % 1 == 0 and old < 10):
+        return ""  # small whole numbers are ranks and methods, not amounts
+    return "" if f"{new / old:.2f}" == "1.00" else f"x{new / old:.2f}"
+
+
+def _rows(page: Page, diff: Json, effect: Json, names: list[str]) -> None:
+    scope, rows = effect["for"], diff["new"]["rows"]
+    moved = [row for row, pair in enumerate(zip(effect["old"], effect["new"], strict=False)) if pair[0] != pair[1]]
+    shown = moved if page.everything else moved[:MOST_ROWS]
+
+    def cells(side: str) -> list[Cell]:
+        values = [effect[side][row] for row in shown]
+        if effect["kind"] == "check":
+            words = {True: page.say("met", "満たす"), False: page.say("NOT MET", "満たさない"), None: "-"}
+            return [words[value] for value in values]
+        return [text or phrases.value_of(page, v) for text, v in zip(column(values), values, strict=True)]
+
+    labels = [phrases.row_name(page, rows, scope, row) or f"#{row + 1}" for row in shown]
+    ratios = [_ratio(effect["old"][row], effect["new"][row]) for row in shown]
+    unit = phrases.aside(page, phrases.unit_of(effect["unit"]))
+    headers = [page.of(rows[scope]["title"]), *(name + unit for name in names), page.say("Ratio", "比")]
+    page.table(list(zip(labels, cells("old"), cells("new"), ratios, strict=True)), headers, {1, 2, 3}, 4)
+    if effect["old_status"] != effect["new_status"]:
+        page.text(" -> ".join(phrases.status(page, effect[f"{side}_status"]).text for side in _SIDES), 4)
+    if rest := len(moved) - len(shown):
+        page.text(page.say(f"and {rest} more rows (--all)", f"ほか {rest} 行（--all で表示）"), 4, "dim")
+
+
+def _cause(page: Page, rule_id: str, change: Json | None, told: set[str]) -> None:
+    label = Styled(page.say("caused by", "原因"), "cyan")
+    if change is None:
+        page.item(label, rule_id, 4)
+        return
+    page.item(label, f"{rule_id}: {page.of(change['title'])}, {phrases.clause_of(page, change['clause'])}", 4)
+    why = page.of(change["why"])
+    if why not in told:
+        told.add(why)
+        page.text(why, 9 if page.language == "ja" else 14, "dim")

@@ -1,0 +1,173 @@
+"""`taishin explain`: one result, step by step, down to its inputs."""
+
+from taishin.reports.terminal import outline, phrases
+from taishin.reports.terminal.numbers import column
+from taishin.reports.terminal.page import Cell, Json, Page, Styled
+from taishin.reports.terminal.wrapping import width_of
+
+DIGITS = 6  # as in the substituted formulas
+MOST_ROWS = 12
+
+
+def write_explanation(page: Page, explanation: Json) -> None:
+    page.terms = explanation["terms"]
+    steps = explanation["steps"]
+    about = [explanation["name"], explanation["boring"], explanation["edition"]]
+    page.text(" | ".join(filter(None, about)), style="dim")
+    for position, step in enumerate(steps):
+        if position == 1:
+            page.heading(page.say("It rests on", "計算過程"))
+        _step(page, explanation, step, first=not position)
+        page.blank()
+    _inputs(page, explanation["inputs"])
+    phrases.write_assumptions(page, explanation["assumptions"])
+    if not page.everything and any(len(step["rows"]) > 1 for step in steps):
+        text = page.say(
+            "A step with several rows is worked for one of them. --row N follows one row of the result; "
+            "--all works every row.",
+            "複数行の計算は代表の 1 行のみ式を示した。--row N で特定の行を、--all で全行を表示する。",
+        )
+        page.blank()
+        page.text(text, style="dim")
+
+
+def _step(page: Page, explanation: Json, step: Json, first: bool) -> None:
+    scope, rows = step["for"], step["rows"]
+    title = phrases.title_of(page, step)
+    if not scope or len(rows) == 1:
+        title += f": {_result(page, step, rows[0]).text}"
+    elif not rows:
+        title += f": {phrases.status(page, step['status']).text}"
+    page.text(title, style="bold")
+    page.text(f"{phrases.clause_of(page, step['clause'])} | {step['id']}", 2, "dim")
+    worked = rows if page.everything or len(rows) == 1 else _telling(step)
+    for row in worked:
+        if scope:
+            name = phrases.row_name(page, explanation["rows"], scope, row["row"] - 1)
+            page.text(f"{page.of(explanation['rows'][scope]['title'])} #{row['row']} {name}", 2, "underline")
+        _working(page, step, row)
+    if len(worked) < len(rows):
+        _every_row(page, explanation, step, first)
+    if step["status"] == "needs_input" and step["missing"] and (first or not rows):
+        _line(page, page.say("missing", "不足"), ", ".join(phrases.grouped_paths(step["missing"])))
+    if step["provenance"] == "unverified" or step["source"]:
+        source = [*outline.lines_of(page, step, "provenance"), *outline.lines_of(page, step, "source")]
+        _line(page, page.say("source", "出典"), ": ".join(source))
+    if step["reading"]:
+        _line(page, page.say("reading", "解釈"), page.of(step["reading"]))
+
+
+def _line(page: Page, label: str, text: str, style: str = "") -> None:
+    page.item(Styled(label, "dim"), text, 2, 8 if page.language == "ja" else 9, style)
+
+
+def _result(page: Page, step: Json, row: Json) -> Styled:
+    if not step["for"]:
+        return phrases.outcome(page, step["status"], step["value"], step["unit"], DIGITS)
+    index = row["row"] - 1
+    return phrases.outcome(page, step["row_statuses"][index], step["value"][index], step["unit"], DIGITS)
+
+
+def _telling(step: Json) -> list[Json]:
+    """The first row that has the rule's own status, and a formula if any has."""
+    rows = sorted(step["rows"], key=lambda r: (step["row_statuses"][r["row"] - 1] != step["status"], not r["formula"]))
+    return rows[:1]
+
+
+def _working(page: Page, step: Json, row: Json) -> None:
+    for condition in row["conditions"]:
+        label = {True: ("since", "成立"), False: ("not", "不成立"), None: ("unknown", "不明")}[condition["value"]]
+        plain = condition["numbers"] in (condition["formula"], "True", "False")
+        numbers = "" if plain else f"   [{condition['numbers']}]"
+        _line(page, page.say(*label), condition["formula"] + numbers, "" if condition["value"] else "dim")
+    for name, argument in row["arguments"].items():
+        formula = "" if name == argument["formula"] else f" = {argument['formula']}"
+        value = phrases.value_of(page, argument["value"], digits=DIGITS)
+        _line(page, page.say("with", "入力"), f"{name}{formula} = {value}")
+    if row["formula"]:
+        _formula(page, step, row)
+    for found in row["table_rows"]:
+        cells = (f"{outline.cell_of(page, k)}: {outline.cell_of(page, v)}" for k, v in found["cells"].items())
+        _line(page, page.say("table", "表"), found["table"] + phrases.aside(page, "; ".join(cells)))
+    if row["outcome"]:
+        _line(page, page.say("so", "結果"), phrases.status(page, row["outcome"]).text + phrases.aside(page, page.of(row["reason"])))
+    if step["id"] in step["overrides"]:
+        _line(page, page.say("given", "指定値"), f"overrides.{step['id']}")
+    for key, label in (("assumption", ("assumed", "仮定")), ("note", ("note", "注記"))):
+        if row[key]:
+            _line(page, page.say(*label), page.of(row[key]))
+
+
+def _formula(page: Page, step: Json, row: Json) -> None:
+    value = phrases.value_of(page, row["value"], step["unit"], DIGITS)
+    bare = phrases.value_of(page, row["value"], None, DIGITS)
+    parts = [row["formula"], row["numbers"]]
+    parts = [part for part in dict.fromkeys(parts) if part not in (bare, repr(row["value"]))]
+    if not parts and not row["conditions"]:
+        return
+    if row["value"] is not None:
+        final = _result(page, step, row).text
+        if step["round"] is not None and final != value:
+            value += f" -> {final}" + phrases.aside(page, page.say("rounded", "四捨五入"))
+        parts.append(final if step["kind"] == "check" else value)
+    if step["kind"] == "check":
+        lines = [parts[0], *(f"-> {part}" for part in parts[1:])]
+    else:
+        lines = [f"= {part}" for part in parts]
+    if width_of(" ".join(lines)) < page.width - 12:
+        lines = [" ".join(lines)]
+    for position, line in enumerate(lines):
+        name = page.say("check", "照査") if step["kind"] == "check" else phrases.symbol_of(step) or page.say("value", "値")
+        _line(page, "" if position else name, line)
+
+
+def _every_row(page: Page, explanation: Json, step: Json, first: bool) -> None:
+    """The result that was asked for gets a table; the steps under it, a run of values."""
+    rows = step["rows"]
+    if not first:
+        runs: list[tuple[str, list[int]]] = []
+        for row in rows:
+            text = _result(page, {**step, "unit": None}, row).text
+            if runs and runs[-1][0] == text:
+                runs[-1][1].append(row["row"])
+            else:
+                runs.append((text, [row["row"]]))
+        texts = [f"#{phrases.ranges(numbers)}:{text}" for text, numbers in runs[: MOST_ROWS * 3]]
+        _line(page, page.say("all rows", "各行"), "  ".join(texts) + " ..." * (len(texts) < len(runs)))
+        return
+    numbers = column([step["value"][row["row"] - 1] for row in rows])
+    table: list[list[Cell]] = []
+    for row, number in zip(rows, numbers, strict=True):
+        index = row["row"] - 1
+        reasons = step["row_reasons"][index] if step["row_reasons"] else [row["reason"]]
+        remark = "; ".join(map(page.of, reasons)) or row["numbers"] or ""
+        name = phrases.row_name(page, explanation["rows"], step["for"], index)
+        table.append([str(row["row"]), name, number or _result(page, step, row), remark])
+    result = (phrases.symbol_of(step) or page.say("Result", "結果")) + phrases.aside(page, phrases.unit_of(step["unit"]))
+    page.blank()
+    headers = ["#", page.of(explanation["rows"][step["for"]]["title"]), result, page.say("From", "計算・理由")]
+    page.table(table, headers, {0, 2} if any(numbers) else {0})
+
+
+def _inputs(page: Page, inputs: list[Json]) -> None:
+    if not inputs:
+        return
+    page.heading(page.say("Inputs", "入力値"))
+    rows: list[list[Cell]] = []
+    files = list(dict.fromkeys(_file(entry) for entry in inputs if entry["origin"]))
+    names = [file.replace("\\", "/").rpartition("/")[2] for file in files]
+    short = dict(zip(files, names if len(set(names)) == len(files) else files, strict=True))
+    for entry in inputs:
+        if entry["value"] is not None:
+            origin = entry["origin"] and entry["origin"].replace(_file(entry), short[_file(entry)], 1)
+            value = phrases.value_of(page, entry["value"], entry["unit"], DIGITS)
+            value += phrases.aside(page, page.say("assumed", "仮定") if entry["assumption"] else "")
+            rows.append([entry["path"], page.of(entry["title"]), Styled(value, "bold"), Styled(origin or "", "dim")])
+    page.table(rows)
+    if absent := phrases.grouped_paths(entry["path"] for entry in inputs if entry["value"] is None):
+        page.item(page.say("Not given:", "入力なし:"), ", ".join(absent), style="dim")
+
+
+def _file(entry: Json) -> str:
+    file, _, line = str(entry["origin"]).rpartition(":")
+    return file if line.isdigit() else str(entry["origin"])

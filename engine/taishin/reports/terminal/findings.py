@@ -1,0 +1,151 @@
+"""What failed, what deviates, what is out of range, and what the engineer must decide."""
+
+import json
+
+from taishin.reports.terminal import phrases
+from taishin.reports.terminal.numbers import digits_apart
+from taishin.reports.terminal.page import Cell, Json, Page, Styled
+
+MOST_ROWS = 8
+
+
+def write_findings(page: Page, check: Json) -> None:
+    judgements = {entry["id"]: entry for entry in check["judgements"]}
+    for state, title in (
+        ("fail", page.say("Failed", "不適合の項目")),
+        ("deviation", page.say("Deviations", "原則・推奨からの逸脱")),
+        ("out_of_range", page.say("Out of range", "適用範囲外の項目")),
+    ):
+        found = {
+            rule_id: result
+            for rule_id, result in check["results"].items()
+            if result["status"] == state and (state != "out_of_range" or result["force"])
+        }
+        if found:
+            page.heading(title + phrases.aside(page, str(len(found))), phrases.status(page, state).style)
+        for position, rule_id in enumerate(sorted(found, key=lambda key: found[key]["force"] != "required")):
+            if position:
+                page.blank()
+            _finding(page, check, rule_id, judgements.get(rule_id))
+        departures = [judgements[key] for key in found if key in judgements and found[key]["force"] == "standard"]
+        if state == "fail" and departures:
+            page.blank()
+            advice = page.say(
+                "A departure from a standard can be accepted, and is then shown as a deviation. "
+                "To accept one, fill in its entry in the project file:",
+                "「原則」の項目は、判断者と理由を記録すれば逸脱として扱える。"
+                "認める項目について、プロジェクトファイルに次を記入する。",
+            )
+            page.text(advice, 2)
+            _answer_form(page, check, departures)
+
+
+def write_questions(page: Page, check: Json) -> None:
+    results = check["results"]
+    asked = [entry for entry in check["judgements"] if entry["id"] in results[entry["id"]]["awaiting"]]
+    # A case can call for judgement with no question to answer; it is shown where it arises.
+    stopped = [
+        rule_id
+        for rule_id, result in results.items()
+        if rule_id in result["awaiting"] and all(rule_id != entry["id"] for entry in asked)
+    ]
+    if asked or stopped:
+        count = phrases.aside(page, str(len(asked) + len(stopped)))
+        page.heading(page.say("Awaiting your judgement", "技術者の判断を要する事項") + count, "yellow")
+    for rule_id in stopped:
+        _finding(page, check, rule_id, None)
+        page.blank()
+    for entry in asked:
+        _finding(page, check, entry["id"], entry)
+        page.blank()
+    if asked:
+        page.text(page.say("Answer in the project file:", "プロジェクトファイルに次を記入する。"), 2)
+        _answer_form(page, check, asked)
+    answered = [
+        entry
+        for entry in check["judgements"]
+        if entry["answers"] and results[entry["id"]]["status"] in ("computed", "pass") and entry["question"]
+    ]
+    if answered:
+        page.heading(page.say("Judgements recorded", "記録された判断"))
+    for entry in answered:
+        _finding(page, check, entry["id"], entry)
+
+
+def _finding(page: Page, check: Json, rule_id: str, judgement: Json | None) -> None:
+    result = check["results"][rule_id]
+    page.text(f"{page.of(result['title'])} {phrases.marks_of(page, result)}", 2, "bold")
+    about = [phrases.clause_of(page, result["clause"]), phrases.force(page, result["force"]), rule_id]
+    page.text(" | ".join(filter(None, about)), 4, "dim")
+    if judgement and judgement["question"]:
+        page.text(page.of(judgement["question"]), 4)
+    worked = check["worked"].get(rule_id)
+    if result["for"]:
+        _rows(page, check, result, worked and worked["row"])
+    if worked:
+        _comparison(page, worked)
+    for words in (*result["reasons"], *result["notes"]):
+        page.text(page.of(words), 4)
+    for answer in judgement["answers"] if judgement else ():
+        decision = phrases.value_of(page, answer["decision"])
+        text = f"{decision}{phrases.aside(page, answer.get('name') or '')}: {answer.get('reason') or ''}"
+        page.item(page.say("Recorded:", "判断:"), text, 4)
+        if answer["stale"]:
+            stale = page.say(
+                "That was decided for other inputs and no longer counts. Review it, then update its basis.",
+                "この判断は変更前の入力に対するもので、無効である。見直したうえで basis を更新すること。",
+            )
+            page.text(stale, 4, "yellow")
+
+
+def _rows(page: Page, check: Json, result: Json, worked_row: int | None) -> None:
+    scope = result["for"]
+    rows = [row for row, state in enumerate(result["row_statuses"]) if state == result["status"]]
+
+    def name(row: int) -> str:
+        return f"#{row + 1} {phrases.row_name(page, check['rows'], scope, row)}".rstrip()
+
+    names = [name(row) for row in (rows if page.everything else rows[:MOST_ROWS])]
+    if rest := len(rows) - len(names):
+        names.append(page.say(f"and {rest} more", f"ほか {rest} 件"))
+    if names:
+        page.item(f"{page.of(check['rows'][scope]['title'])}:", phrases.listed(page, names), 4)
+    if worked_row and len(rows) > 1:
+        page.text(page.say(f"In {name(worked_row - 1)}:", f"{name(worked_row - 1)} の場合:"), 4)
+
+
+def _comparison(page: Page, worked: Json) -> None:
+    operands = sorted(worked["operands"], key=lambda operand: not operand["declared"])
+    digits = digits_apart([operand["value"] for operand in operands])
+    rows: list[list[Cell]] = [
+        [
+            Styled(page.say("declared", "入力値") if operand["declared"] else page.say("by the rules", "規定値"), "dim"),
+            operand["name"] if operand["declared"] else phrases.title_of(page, operand),
+            Styled(phrases.value_of(page, operand["value"], operand["unit"], digits), "bold"),
+        ]
+        for operand in operands
+    ]
+    page.table(rows, indent=4)
+    formula = worked["formula"] or ""
+    if ("<" in formula or ">" in formula) and len(formula) < page.width:
+        page.item(Styled(page.say("must hold", "照査式"), "dim"), formula, 4, 8 if page.language == "ja" else 14)
+
+
+def _answer_form(page: Page, check: Json, entries: list[Json]) -> None:
+    """What only the engineer can supply is left blank, so that pasting it decides nothing."""
+    lines = ["judgements:"]
+    for entry in entries:
+        result = check["results"][entry["id"]]
+        options = " | ".join(o if isinstance(o, str) else json.dumps(o) for o in entry["options"])
+        lines += [
+            f"  {entry['id']}:",
+            "    decision: accept" if result["kind"] == "check" else f"    decision:  # {options}",
+            f"    name:      # {page.say('who decides', '判断者')}",
+            f"    reason:    # {page.say('why', '理由')}",
+            f"    basis: '{entry['basis']}'",
+        ]
+        if result["for"]:
+            rows = [row for row, state in enumerate(result["row_statuses"], 1) if state == result["status"]]
+            if rows and not check["rows"][result["for"]]["within"]:
+                lines.append(f"    rows: {rows}")
+    page.code(lines)

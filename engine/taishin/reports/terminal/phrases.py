@@ -1,0 +1,162 @@
+"""Values, statuses, names and paths in the reader's language."""
+
+import re
+from collections.abc import Iterable, Mapping
+from itertools import groupby
+from typing import Any
+
+from taishin.reports.terminal.numbers import DIGITS, is_number, number
+from taishin.reports.terminal.page import Json, Page, Styled
+
+_STATUSES = {
+    "computed": ("computed", "算定", ""),
+    "pass": ("pass", "適合", "green"),
+    "fail": ("FAIL", "不適合", "bold red"),
+    "incomplete": ("incomplete", "未完了", "yellow"),
+    "deviation": ("deviation", "逸脱", "magenta"),
+    "not_applicable": ("not applicable", "適用外", "dim"),
+    "needs_input": ("needs input", "入力不足", "yellow"),
+    "needs_judgement": ("needs judgement", "判断待ち", "yellow"),
+    "out_of_range": ("out of range", "適用範囲外", "yellow"),
+}
+_FORCES = {"required": ("required", "必須"), "standard": ("standard", "原則"), "advice": ("advice", "推奨")}
+# The key of a result: its mark, and what that means.
+_MARKS = {
+    "assumptions": (("A", "仮"), ("rests on an assumption", "仮定を含む")),
+    "unverified": (("U", "未"), ("rests on an unverified value", "未確認の値を含む")),
+    "overrides": (("O", "指"), ("rests on a value that the project supplied", "指定値を含む")),
+    "reading": (("R", "解"), ("follows our reading of an unclear clause", "条文の解釈を含む")),
+}
+_INDEX = re.compile(r"\[(\d+)\]")
+
+
+def status(page: Page, name: str) -> Styled:
+    en, ja, style = _STATUSES[name]
+    return Styled(page.say(en, ja), style)
+
+
+def force(page: Page, name: str | None) -> str:
+    return page.say(*_FORCES[name]) if name else ""
+
+
+def listed(page: Page, words: Iterable[str]) -> str:
+    return page.say(", ", "、").join(words)
+
+
+def aside(page: Page, text: str) -> str:
+    return page.say(f" ({text})", f"（{text}）") if text else ""
+
+
+def unit_of(unit: str | None) -> str:
+    return (unit or "").replace("^", "").replace("*", " ")
+
+
+def value_of(page: Page, value: Any, unit: str | None = None, digits: int = DIGITS) -> str:
+    if value is None:
+        return "-"
+    if isinstance(value, bool):
+        return page.say("yes", "はい") if value else page.say("no", "いいえ")
+    if is_number(value):
+        return f"{number(value, digits)} {unit_of(unit)}".rstrip()
+    if isinstance(value, Mapping):
+        if set(value) == {"en", "ja"}:
+            return page.of(value)
+        return listed(page, (f"{value_of(page, k)} = {value_of(page, v)}" for k, v in value.items()))
+    if isinstance(value, list | tuple):
+        if len(value) > 12 and all(map(is_number, value)) and not page.everything:
+            ends = f"{number(min(value))} .. {value_of(page, max(value), unit)}"
+            return ends + aside(page, page.say(f"{len(value)} values", f"{len(value)} 個"))
+        items = listed(page, (value_of(page, item, None, digits) for item in value))
+        return f"{items} {unit_of(unit)}".rstrip() if value else page.say("none", "なし")
+    return page.of(page.terms.get(value)) or str(value)
+
+
+def outcome(page: Page, state: str, value: Any, unit: str | None = None, digits: int = DIGITS) -> Styled:
+    """The value where there is one to show, else the status."""
+    return Styled(value_of(page, value, unit, digits), "bold") if state == "computed" else status(page, state)
+
+
+def symbol_of(rule: Json) -> str:
+    """`K_h2` is written Kh2, but `gamma_t` keeps its bar."""
+    return re.sub(r"^([A-Za-z])_", r"\1", rule.get("symbol") or "")
+
+
+def title_of(page: Page, rule: Json) -> str:
+    title, symbol = page.of(rule["title"]), symbol_of(rule)
+    named = re.search(rf"(?<![A-Za-z]){re.escape(symbol)}(?![A-Za-z])", title)
+    return f"{title} {symbol}" if symbol and not named else title
+
+
+def clause_of(page: Page, clause: str) -> str:
+    if page.language != "ja":
+        return clause
+    for en, ja in (("tables?", "表"), (r"fig(?:ure)?s?\.?", "図"), (r"eq(?:uation)?s?\.?", "式")):
+        clause = re.sub(rf"\b{en} ", ja, clause)
+    return clause
+
+
+def section_of(clause: str) -> str:
+    """The first number of a clause, by which results are grouped."""
+    found = re.match(r"\d+(?:[.-]\d+)*", clause)
+    return found[0] if found else clause.partition(",")[0]
+
+
+def marks_of(page: Page, result: Json) -> str:
+    marks = "".join(page.say(*mark) for key, (mark, _) in _MARKS.items() if result.get(key))
+    return f"[{marks}]" if marks else ""
+
+
+def write_legend(page: Page, results: Iterable[Json]) -> None:
+    used = {key for result in results for key in _MARKS if result.get(key)}
+    meanings = [f"[{page.say(*m)}] {page.say(*meaning)}" for key, (m, meaning) in _MARKS.items() if key in used]
+    page.text(page.say("; ", "  ").join(meanings), style="dim")
+
+
+def row_name(page: Page, rows: Json, scope: str, row: int) -> str:
+    """The label of a row counted from 0, after those of the rows that it lies within."""
+    own = rows[scope]
+    label = own["labels"][row] if row < len(own["labels"]) else None
+    name = "" if label is None else value_of(page, label, own["unit"])
+    if own["within"] not in rows:
+        return name
+    parent = own["parents"][row] - 1
+    outer = row_name(page, rows, own["within"], parent) or str(parent + 1)
+    return f"{outer} / {name}" if name else outer
+
+
+def ranges(numbers: Iterable[int]) -> str:
+    """2,5-7"""
+    runs = [[n for _, n in run] for _, run in groupby(enumerate(sorted(set(numbers))), lambda p: p[1] - p[0])]
+    return ",".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+
+
+def pattern_of(path: str) -> str:
+    """The path without the number of its first list item."""
+    return _INDEX.sub("[]", path, count=1)
+
+
+def index_of(path: str) -> int | None:
+    found = _INDEX.search(path)
+    return int(found[1]) if found else None
+
+
+def grouped_paths(paths: Iterable[str]) -> list[str]:
+    """`site.layers[2,5-7].fc` for that key of four layers."""
+    groups: dict[str, list[int]] = {}
+    for path in paths:
+        groups.setdefault(pattern_of(path), []).extend(filter(None, [index_of(path)]))
+    return [pattern.replace("[]", f"[{ranges(own)}]", 1) for pattern, own in groups.items()]
+
+
+def write_assumptions(page: Page, assumptions: list[Json], key: str = "made_for") -> None:
+    if assumptions:
+        page.heading(page.say("Assumptions", "仮定") + aside(page, str(len(assumptions))))
+    for assumption in assumptions:
+        page.item("-", page.of(assumption) + aside(page, ", ".join(grouped_paths(assumption[key]))))
+
+
+def write_warnings(page: Page, warnings: list[Json]) -> None:
+    if warnings:
+        page.heading(page.say("Warnings", "注意") + aside(page, str(len(warnings))), "yellow")
+    for warning in warnings:
+        page.item("-", page.of(warning))

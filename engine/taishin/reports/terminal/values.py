@@ -1,0 +1,131 @@
+"""The results of a check, clause by clause."""
+
+from taishin.reports.terminal import phrases
+from taishin.reports.terminal.numbers import column, is_number
+from taishin.reports.terminal.page import Cell, Json, Page, Styled
+from taishin.rulebook.printing import natural_key
+
+MOST_ROWS = 40
+_UNMET = ("fail", "deviation")
+_STOPPED = ("needs_input", "needs_judgement", "out_of_range")
+
+
+def write_values(page: Page, check: Json) -> None:
+    shown = {key: result for key, result in check["results"].items() if page.everything or _matters(result)}
+    sections: dict[str, dict[str | None, Json]] = {}
+    for rule_id, result in shown.items():
+        scope = result["for"] if result["value"] else None
+        sections.setdefault(phrases.section_of(result["clause"]), {}).setdefault(scope, {})[rule_id] = result
+    page.heading(page.say("Values by clause", "条項別の算定結果"))
+    room = page.width - 4
+    id_width = min(max(map(len, shown), default=0), room // 3)
+    for section in sorted(sections, key=natural_key):
+        scopes = sections[section]
+        page.text(section, style="bold")
+        singles = sorted(scopes.get(None, {}).items(), key=lambda pair: pair[1]["kind"] == "check")
+        rows = [_single(page, rule_id, result) for rule_id, result in singles]
+        page.table(rows, widths=[(room - id_width - 2) * 5 // 9, 0, id_width])
+        for position, scope in enumerate(filter(None, scopes)):
+            if singles or position:
+                page.blank()
+            _table(page, check, scope, scopes[scope])
+        page.blank()
+    phrases.write_legend(page, shown.values())
+    closing = page.say(
+        "`taishin explain PROJECT ID` works any result down to its inputs.",
+        "計算過程は taishin explain プロジェクト ID で表示できる。",
+    )
+    if hidden := len(check["results"]) - len(shown):
+        closing += page.say(
+            f" --all adds {hidden} working steps and results that do not apply or lack optional input.",
+            f"途中の計算、適用外の項目など {hidden} 件は --all で表示する。",
+        )
+    page.text(closing, style="dim")
+
+
+def _matters(result: Json) -> bool:
+    binding = result["force"] in ("required", "standard")
+    if result["detail"]:
+        return False
+    if result["status"] == "not_applicable":
+        # Why every depth is excluded is itself a result.
+        return binding and result["kind"] == "value" and any(result.get("row_reasons") or ())
+    has_values = result["for"] and any(value is not None for value in result["value"] or ())
+    return binding or has_values or result["status"] not in ("needs_input", "needs_judgement")
+
+
+def _single(page: Page, rule_id: str, result: Json) -> list[Cell]:
+    text, style = phrases.outcome(page, result["status"], result["value"], result["unit"])
+    if result["status"] in ("not_applicable", "out_of_range"):
+        text += phrases.aside(page, "; ".join(map(page.of, result["reasons"])))
+    marks = phrases.marks_of(page, result) if result["value"] is not None else ""
+    return [phrases.title_of(page, result), Styled(f"{text} {marks}".rstrip(), style), Styled(rule_id, "dim")]
+
+
+def _table(page: Page, check: Json, scope: str, results: Json) -> None:
+    about = check["rows"][scope]
+    count = max(len(result["value"]) for result in results.values())
+    by_depth = bool(about["labels"]) and all(map(is_number, about["labels"]))
+    rows = [
+        row
+        for row in range(count)
+        if page.everything or by_depth or any(r["row_statuses"][row] != "not_applicable" for r in results.values())
+    ] or list(range(count))
+    total = len(rows)
+    everyone = [result for result in check["results"].values() if result["for"] == scope and result["value"]]
+    unmet = [any(r["row_statuses"][row] in _UNMET for r in everyone) for row in range(count)]
+    if total > MOST_ROWS and not (page.everything or by_depth) and any(r["kind"] == "check" for r in everyone):
+        rows = _telling_rows(rows, unmet, results)
+    columns: list[list[Cell]] = [[Styled(str(row + 1), "dim") for row in rows]]
+    headers, right = ["#"], {0}
+    if not (by_depth and any(_repeats(about["labels"], result["value"]) for result in results.values())):
+        columns.append([phrases.row_name(page, check["rows"], scope, row) for row in rows])
+        headers.append(page.of(about["title"]))
+        right |= {1} if by_depth else set()
+    for result in results.values():
+        numbers = column([result["value"][row] for row in rows], [unmet[row] for row in rows])
+        right |= {len(columns)} if any(numbers) or not any(result["value"]) else set()
+        columns.append([text or _cell(page, result, row) for text, row in zip(numbers, rows, strict=True)])
+        unit = f"({phrases.unit_of(result['unit'])})" if result["unit"] else ""
+        headers.append(" ".join(filter(None, [phrases.title_of(page, result), unit, phrases.marks_of(page, result)])))
+    columns.append([Styled(_remark(page, results, row), "dim") for row in rows])
+    page.table(list(zip(*columns, strict=True)), [*headers, page.say("Remark", "備考")], right, keys=2)
+    page.text(", ".join(results), 2, "dim")
+    if len(rows) < total:
+        text = page.say(
+            f"{len(rows)} of {total} rows: those that fail, and the extremes. --all shows every row.",
+            f"全 {total} 行のうち、不適合の行と最大・最小の {len(rows)} 行を表示。全行は --all で表示する。",
+        )
+        page.text(text, 2, "yellow")
+
+
+def _repeats(labels: list[float], values: list[object]) -> bool:
+    """Whether a result is the label itself, before rounding."""
+    return all(is_number(v) and abs(v - label) < 0.006 for label, v in zip(labels, values, strict=False))
+
+
+def _telling_rows(rows: list[int], unmet: list[bool], results: Json) -> list[int]:
+    """A utilisation governs where it is largest and a safety factor where it is least, so both ends are kept."""
+    kept = set([row for row in rows if unmet[row]][:MOST_ROWS])
+    for result in results.values():
+        numbered = [(result["value"][row], row) for row in rows if is_number(result["value"][row])]
+        kept |= {min(numbered)[1], max(numbered)[1]} if numbered else set()
+        kept.update([row for row in rows if result["row_statuses"][row] in _STOPPED][:1])
+    return sorted(kept) or rows[:1]
+
+
+def _cell(page: Page, result: Json, row: int) -> Cell:
+    state = result["row_statuses"][row]
+    if state in ("not_applicable", *_STOPPED):
+        return Styled("-", "dim")
+    return phrases.value_of(page, result["value"][row]) if state == "computed" else phrases.status(page, state)
+
+
+def _remark(page: Page, results: Json, row: int) -> str:
+    remarks = []
+    for result in results.values():
+        state = result["row_statuses"][row]
+        reasons = [page.of(words) for words in result["row_reasons"][row]] if result["row_reasons"] else []
+        remarks += [phrases.status(page, state).text] if state in _STOPPED else []
+        remarks += reasons if state != "needs_input" else []
+    return page.say("; ", "。").join(dict.fromkeys(remarks))
