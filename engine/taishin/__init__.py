@@ -12,7 +12,11 @@ if TYPE_CHECKING:
     from taishin.checking import explain as explain
     from taishin.diffing import diff as diff
     from taishin.errors import InputError as InputError
+    from taishin.listing import list_rules as list_rules
+    from taishin.listing import run_examples as run_examples
+    from taishin.listing import show_rules as show_rules
     from taishin.readers.borehole import read_borehole as read_borehole
+    from taishin.starting import init as init
 
 __version__ = "0.1.0"
 
@@ -21,7 +25,11 @@ _HOMES = {
     "check": "checking",
     "diff": "diffing",
     "explain": "checking",
+    "init": "starting",
+    "list_rules": "listing",
     "read_borehole": "readers.borehole",
+    "run_examples": "listing",
+    "show_rules": "listing",
 }
 __all__ = sorted(_HOMES)
 

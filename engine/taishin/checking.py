@@ -3,12 +3,13 @@
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import accumulate, pairwise
 from typing import Any
 
 from taishin.evaluation.answers import check_answers
 from taishin.evaluation.borings import borings_of, named, worst_verdict
 from taishin.evaluation.evaluator import Evaluation
-from taishin.evaluation.explanation import brief_steps, explanation_of
+from taishin.evaluation.explanation import brief_steps, explanation_of, worked_check
 from taishin.evaluation.plain import plain
 from taishin.evaluation.results import (
     Json,
@@ -111,7 +112,7 @@ def warnings_for(project: Project, edition: Edition, rules: Folders) -> list[Tex
 
 
 def summary_of(result: CheckResult) -> Json:
-    """A check without its steps, which is all that the terminal needs."""
+    """A check without its steps."""
     evaluation, rules = result._evaluation, result._rules
     results = {rule.id: result_of(evaluation, rule) for rule in rules}
     notes = notes_of(evaluation, [rule for rule in rules if not rule.detail or rule.binding])
@@ -127,6 +128,23 @@ def summary_of(result: CheckResult) -> Json:
         "judgements": judgements_of(evaluation, results),
         "warnings": plain(result._warnings),
     }
+
+
+def digest_of(result: CheckResult) -> Json:
+    """The summary, with what its advice needs: each unmet check worked, and the depths of a borehole log."""
+    summary, evaluation = summary_of(result), result._evaluation
+    worked = {
+        rule.id: worked_check(evaluation, rule, summary["results"][rule.id])
+        for rule in result._rules
+        if rule.kind == "check" and summary["results"][rule.id]["status"] in ("fail", "deviation")
+    }
+    site = evaluation.facts.projects[0].data.get("site", {})
+    depths = accumulate((layer.get("thickness", 0) for layer in site.get("layers", ())), initial=0.0)
+    log = {
+        "corrections": list(pairwise(depths)),
+        "spt_corrections": [(test["depth"],) for test in site.get("spt", ())],
+    }
+    return {**summary, "worked": worked, "log": log if "borehole" in site else None}
 
 
 def _heading(evaluation: Evaluation) -> Json:

@@ -28,7 +28,9 @@ def list_rules(edition: str = DEFAULT_EDITION, *, rules: Folders = None) -> List
     """The rules of one edition in the order of their clauses, and the editions that there are."""
     folders = rule_folders(rules)
     loaded = load_edition(edition, folders)
-    editions = [loaded if other == loaded.id else load_edition(other, folders) for other in edition_ids(folders)]
+    editions = [
+        loaded if other == loaded.id else load_edition(other, folders) for other in edition_ids(folders)
+    ]
     return Listing(
         {
             **_heading(loaded),
@@ -48,7 +50,9 @@ def show_rules(edition: str = DEFAULT_EDITION, rule: str | None = None, *, rules
 def run_examples(*editions: str, rules: Folders = None) -> Listing:
     """Run the examples written in the rules of these editions, or of all. `findings` lists those that fail."""
     folders = rule_folders(rules)
-    loaded = {each.id: each for each in (load_edition(name, folders) for name in editions or edition_ids(folders))}
+    loaded = {
+        each.id: each for each in (load_edition(name, folders) for name in editions or edition_ids(folders))
+    }
     results = {name: list(examples.run_examples(each)) for name, each in loaded.items()}
     counts = [
         {"edition": name, "examples": len(own), "failed": sum(bool(result.problem) for result in own)}

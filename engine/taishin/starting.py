@@ -22,7 +22,9 @@ class Started:
         return {"format": 1, "file": self.file}
 
 
-def init(file: str | os.PathLike[str] = DEFAULT_FILE, *, language: Language = "en", force: bool = False) -> Started:
+def init(
+    file: str | os.PathLike[str] = DEFAULT_FILE, *, language: Language = "en", force: bool = False
+) -> Started:
     """Write a commented project of sample values. An existing file is replaced only with `force`."""
     if os.path.isfile(file) and not force:  # noqa: PTH113 (unlike Path.is_file, this never raises)
         text = Text(

@@ -55,7 +55,10 @@ def _application(arguments: list[str]) -> typer.Typer:
         version: Annotated[
             bool,
             typer.Option(
-                "--version", callback=_version, is_eager=True, help=say("Print the version.", "バージョンを表示する。")
+                "--version",
+                callback=_version,
+                is_eager=True,
+                help=say("Print the version.", "バージョンを表示する。"),
             ),
         ] = False,
         lang: Lang = None,

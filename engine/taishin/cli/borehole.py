@@ -12,10 +12,14 @@ HELP = {"borehole": ("Show a borehole log as it is read.", "ボーリング柱�
 
 
 def borehole(
-    log: Annotated[str, Argument(metavar="FILE", help=say("The log (XML).", "ボーリング交換用データ（XML）。"))],
+    log: Annotated[
+        str, Argument(metavar="FILE", help=say("The log (XML).", "ボーリング交換用データ（XML）。"))
+    ],
     soil_tests: Annotated[
         str | None,
-        Option("--soil-tests", metavar="FILE", help=say("Its soil tests (XML).", "土質試験結果一覧表（XML）。")),
+        Option(
+            "--soil-tests", metavar="FILE", help=say("Its soil tests (XML).", "土質試験結果一覧表（XML）。")
+        ),
     ] = None,
     format: options.Format = "text",
     file: options.OutputFile = None,

@@ -21,7 +21,9 @@ def diff(
     new: Annotated[str, Argument(metavar="NEW", help=say("The later edition.", "新版。"))],
     project: Annotated[
         str | None,
-        Argument(metavar="[PROJECT]", help=say("A project to run under both.", "両方の版で照査するプロジェクト。")),
+        Argument(
+            metavar="[PROJECT]", help=say("A project to run under both.", "両方の版で照査するプロジェクト。")
+        ),
     ] = None,
     everything: options.Everything = False,
     rules: options.Rules = None,

@@ -27,7 +27,9 @@ def init(
 ) -> None:
     output = Output("init", format, None)
     if project and file and project != file:
-        text = Text("name the new project once: as FILE, or with -o", "作成先は FILE と -o の一方で指定してください")
+        text = Text(
+            "name the new project once: as FILE, or with -o", "作成先は FILE と -o の一方で指定してください"
+        )
         raise InputError(text, Place(file))
     started = starting.init(project or file or starting.DEFAULT_FILE, language=current.get(), force=force)
     output.send(started, write_started)

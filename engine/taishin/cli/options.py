@@ -22,7 +22,9 @@ Edition = Annotated[
         "--edition",
         "-e",
         metavar="EDITION",
-        help=say("An edition, as `taishin rules list` names them.", "適用する版。一覧は taishin rules list。"),
+        help=say(
+            "An edition, as `taishin rules list` names them.", "適用する版。一覧は taishin rules list。"
+        ),
     ),
 ]
 Boring = Annotated[
@@ -30,7 +32,9 @@ Boring = Annotated[
     Option(
         "--boring",
         metavar="NAME",
-        help=say("Show this boring, not the one that governs.", "支配的な孔に代えて、この孔の結果を表示する。"),
+        help=say(
+            "Show this boring, not the one that governs.", "支配的な孔に代えて、この孔の結果を表示する。"
+        ),
     ),
 ]
 Rules = Annotated[
@@ -43,10 +47,13 @@ Rules = Annotated[
 ]
 Everything = Annotated[
     bool,
-    Option("--all", help=say("Leave nothing out of the text.", "途中の計算や適用外の項目も省略せずに表示する。")),
+    Option(
+        "--all", help=say("Leave nothing out of the text.", "途中の計算や適用外の項目も省略せずに表示する。")
+    ),
 ]
 Format = Annotated[
-    str, Option("--format", metavar="FORMAT", help=say("Such as text or json.", "出力形式（text、json など）。"))
+    str,
+    Option("--format", metavar="FORMAT", help=say("Such as text or json.", "出力形式（text、json など）。")),
 ]
 OutputFile = Annotated[
     str | None,
@@ -57,6 +64,9 @@ Lang = Annotated[
     Option(
         "--lang",
         case_sensitive=False,
-        help=say("By default TAISHIN_LANG, else the system's.", "表示言語。既定は TAISHIN_LANG、なければ OS の設定。"),
+        help=say(
+            "By default TAISHIN_LANG, else the system's.",
+            "表示言語。既定は TAISHIN_LANG、なければ OS の設定。",
+        ),
     ),
 ]

@@ -65,7 +65,9 @@ class Output:
             content = page.plain()
         elif self.format == "json":
             # Escaped on a console or pipe, whose encoding the reader cannot know.
-            content = json.dumps(result.to_dict(), ensure_ascii=not self.file, allow_nan=False, indent=1) + "\n"
+            content = (
+                json.dumps(result.to_dict(), ensure_ascii=not self.file, allow_nan=False, indent=1) + "\n"
+            )
         else:
             module, _, function = FORMATS[self.command, self.format].partition(":")
             content = getattr(import_module(module), function)(result, current.get())

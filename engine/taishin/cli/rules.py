@@ -36,7 +36,9 @@ def list_rules(
 def show_rules(
     first: Annotated[
         str | None,
-        Argument(metavar="[EDITION]", help=say("May be left out before RULE.", "版。RULE の前では省略できる。")),
+        Argument(
+            metavar="[EDITION]", help=say("May be left out before RULE.", "版。RULE の前では省略できる。")
+        ),
     ] = None,
     rule: Annotated[
         str | None,
@@ -58,7 +60,9 @@ def show_rules(
 def test_rules(
     editions: Annotated[
         list[str] | None,
-        Argument(metavar="[EDITION]...", help=say("By default, every edition.", "版。省略するとすべての版。")),
+        Argument(
+            metavar="[EDITION]...", help=say("By default, every edition.", "版。省略するとすべての版。")
+        ),
     ] = None,
     rules: options.Rules = None,
     format: options.Format = "text",

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+import numpy as np
+
 from taishin.errors import InputError, Place
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.notes import Status
@@ -40,6 +42,34 @@ def telling_row(result: Json) -> int | None:
         result["status"] != str(Status.NOT_APPLICABLE) or not result["detail"]
     )
     return statuses.index(result["status"]) if applies else None
+
+
+def worked_check(evaluation: Evaluation, rule: Rule, result: Json) -> Json | None:
+    """A check in its telling row, with the values that it compared."""
+    row = telling_row(result)
+    if row is None:
+        return None
+    (step,) = steps_of(evaluation, rule, [row])
+    edition, frame = evaluation.edition, evaluation.frame(rule.scope, np.array([row], np.intp))
+    operands = []
+    for name in sorted(evaluation.reads.get(rule.id, ())):
+        reference = evaluation.reference(name)
+        about = reference.input or (edition[name] if reference.kind == "rule" else None)
+        if about is None or "*" in name or reference.scope not in edition.lineage(rule.scope):
+            continue
+        (value,) = evaluation.pool.python(evaluation.read(name, frame))
+        if value is not None and (reference.input is None or reference.input.type not in ("list", "block")):
+            operands.append(
+                {
+                    "name": name,
+                    "declared": reference.input is not None,
+                    "title": about.title.to_dict(),
+                    "symbol": getattr(about, "symbol", None),
+                    "unit": about.unit,
+                    "value": plain(value),
+                }
+            )
+    return {**_step(rule, step), "operands": operands}
 
 
 def explanation_of(evaluation: Evaluation, rule: Rule, row: int | None) -> Json:

@@ -57,7 +57,9 @@ def write_borehole(page: Page, log: Json) -> None:
         (page.say("Groundwater depth", "地下水位"), log["groundwater_depth"], "m"),
     ]
     unknown = page.say("unknown", "不明")
-    page.table([[name, unknown if v is None else phrases.value_of(page, v, unit, 6)] for name, v, unit in facts])
+    page.table(
+        [[name, unknown if v is None else phrases.value_of(page, v, unit, 6)] for name, v, unit in facts]
+    )
     for key, (title, keys) in _TABLES.items():
         if log[key] or key in ("layers", "spt"):
             page.heading(page.say(*title) + phrases.aside(page, str(len(log[key]))))
@@ -73,6 +75,8 @@ def _table(page: Page, rows: list[Json], keys: tuple[str, ...]) -> None:
         values = [row.get(key) for row in rows]
         numbers = column(values)
         right |= {len(columns)} if any(numbers) else set()
-        columns.append([n or (phrases.value_of(page, v) if v else "") for n, v in zip(numbers, values, strict=True)])
+        columns.append(
+            [n or (phrases.value_of(page, v) if v else "") for n, v in zip(numbers, values, strict=True)]
+        )
     headers = ["#", *(page.say(*_HEADERS[key]) for key in keys)]
     page.table(list(zip(*columns, strict=True)), headers, right, keys=2)

@@ -80,7 +80,9 @@ def _borings(page: Page, check: Json) -> None:
     page.blank()
     page.table(rows, [page.say("Boring", "孔名"), page.say("Verdict", "判定"), *titles])
     for boring in check["borings"]:
-        others = [key for key, state in boring["unmet"].items() if results.get(key, {}).get("status") != state]
+        others = [
+            key for key, state in boring["unmet"].items() if results.get(key, {}).get("status") != state
+        ]
         if others:
             page.item(f"{boring['name']}:", page.say("also unmet: ", "この孔で未達: ") + ", ".join(others))
     name = check["boring"]

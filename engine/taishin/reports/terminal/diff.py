@@ -23,13 +23,21 @@ def write_diff(page: Page, diff: Json) -> None:
     same_rulebook = old.partition("@")[0] == new.partition("@")[0]
     names = [name.partition("@")[2] if same_rulebook else name for name in (old, new)]
     counts = Counter(change["kind"] for change in diff["changes"])
-    tally = [page.say(f"{counts[k]} {en}", f"{ja} {counts[k]} 件") for k, (en, ja, _) in _KINDS.items() if counts[k]]
-    page.text(page.say("Rules: ", "ルール: ") + (phrases.listed(page, tally) or page.say("no change", "変更なし")))
+    tally = [
+        page.say(f"{counts[k]} {en}", f"{ja} {counts[k]} 件")
+        for k, (en, ja, _) in _KINDS.items()
+        if counts[k]
+    ]
+    page.text(
+        page.say("Rules: ", "ルール: ") + (phrases.listed(page, tally) or page.say("no change", "変更なし"))
+    )
     if "effects" in diff:
         write_effects(page, diff, names)
     substance = [change for change in diff["changes"] if change["kind"] in ("changed", "added", "removed")]
     if substance:
-        page.heading(page.say("Changes of substance", "内容の変更") + phrases.aside(page, str(len(substance))))
+        page.heading(
+            page.say("Changes of substance", "内容の変更") + phrases.aside(page, str(len(substance)))
+        )
     told: dict[str, str] = {}
     for change in substance:
         _change(page, change, names, told)
@@ -56,7 +64,11 @@ def _change(page: Page, change: Json, names: list[str], told: dict[str, str]) ->
     elif not brief:
         rule = new or old
         for key in outline.BODY:
-            if key == "table" and rule["table"] and (page.everything or len(rule["table"]["rows"]) <= MOST_CELLS):
+            if (
+                key == "table"
+                and rule["table"]
+                and (page.everything or len(rule["table"]["rows"]) <= MOST_CELLS)
+            ):
                 outline.write_table(page, rule["table"], 4)
                 continue
             for line in outline.lines_of(page, rule, key):
@@ -76,7 +88,9 @@ def _side_by_side(page: Page, change: Json, names: list[str]) -> None:
         if key == "table" and change["cells"] and before[1:] == after[1:]:
             continue
         for line in range(max(len(before), len(after))):
-            pair = [own[line] if line < len(own) else "" if own else "-" * (not line) for own in (before, after)]
+            pair = [
+                own[line] if line < len(own) else "" if own else "-" * (not line) for own in (before, after)
+            ]
             style = "dim" if pair[0] == pair[1] else ""
             label = str(line + 1) if key == "cases" and line else "" if line else outline.label_of(page, key)
             rows.append([Styled(label, "dim"), *(Styled(text, style) for text in pair)])
@@ -99,7 +113,11 @@ def _side_by_side(page: Page, change: Json, names: list[str]) -> None:
 def _cells(page: Page, value: object) -> str:
     """One cell, or the cells of a whole row."""
     if isinstance(value, dict) and set(value) != {"en", "ja"}:
-        parts = [f"{outline.cell_of(page, k)}: {outline.cell_of(page, v)}" for k, v in value.items() if v is not None]
+        parts = [
+            f"{outline.cell_of(page, k)}: {outline.cell_of(page, v)}"
+            for k, v in value.items()
+            if v is not None
+        ]
         return "; ".join(parts)
     return outline.cell_of(page, value)
 
@@ -116,4 +134,6 @@ def _of_form(page: Page, changes: list[Json], names: list[str]) -> None:
         aspects = phrases.listed(page, (outline.label_of(page, key) for key in change["aspects"]))
         groups.setdefault(clauses if renumbered else (clauses[1], aspects), []).append(change["id"])
     headers = names if renumbered else [page.say("Clause", "条項"), page.say("In", "箇所")]
-    page.table([[*key, ", ".join(ids)] for key, ids in groups.items()], [*headers, page.say("Rules", "ルール")])
+    page.table(
+        [[*key, ", ".join(ids)] for key, ids in groups.items()], [*headers, page.say("Rules", "ルール")]
+    )

@@ -39,7 +39,9 @@ def write_effects(page: Page, diff: Json, names: list[str]) -> None:
 def _verdicts(page: Page, diff: Json, names: list[str]) -> None:
     page.blank()
     page.text(diff["name"] or "", style="bold")
-    rows: list[list[Cell]] = [[page.say("Verdict", "判定"), *(phrases.status(page, diff[s]["verdict"]) for s in _SIDES)]]
+    rows: list[list[Cell]] = [
+        [page.say("Verdict", "判定"), *(phrases.status(page, diff[s]["verdict"]) for s in _SIDES)]
+    ]
     for old, new in zip(diff["old"]["borings"], diff["new"]["borings"], strict=True):
         rows.append([old["name"], phrases.status(page, old["verdict"]), phrases.status(page, new["verdict"])])
     for effect in diff["effects"]:
@@ -47,9 +49,13 @@ def _verdicts(page: Page, diff: Json, names: list[str]) -> None:
             rows.append([phrases.title_of(page, effect), *(_side(page, effect, side) for side in _SIDES)])
     page.table(rows, ["", *names])
     if boring := diff["boring"]:
-        page.text(page.say(f"The results are those of boring {boring}.", f"結果は {boring} のもの。"), 2, "dim")
+        page.text(
+            page.say(f"The results are those of boring {boring}.", f"結果は {boring} のもの。"), 2, "dim"
+        )
     if "incomplete" in (diff["old"]["verdict"], diff["new"]["verdict"]):
-        text = page.say("`taishin check` names what is missing.", "不足している入力は taishin check で確認できる。")
+        text = page.say(
+            "`taishin check` names what is missing.", "不足している入力は taishin check で確認できる。"
+        )
         page.text(text, 2, "dim")
 
 
@@ -65,11 +71,17 @@ def _moves(page: Page, diff: Json, effects: list[Json], names: list[str]) -> Non
         old, new = (_side(page, effect, side) for side in _SIDES)
         if old == new and effect["for"]:
             new = Styled(new.text + phrases.aside(page, page.say("other rows", "行が異なる")), new.style)
-        if isinstance(effect["old"], list) and isinstance(effect["new"], list) and len(old.text + new.text) > 120:
+        if (
+            isinstance(effect["old"], list)
+            and isinstance(effect["new"], list)
+            and len(old.text + new.text) > 120
+        ):
             move = _difference(page, effect["old"], effect["new"]) or f"{old.text} -> {new.text}"
         else:
             move = f"{old.text} -> {new.text}{phrases.aside(page, _ratio(effect['old'], effect['new']))}"
-        page.table([[title, Styled(f"{move} {marks}".rstrip(), new.style)]], widths=[page.width * 11 // 20, 0])
+        page.table(
+            [[title, Styled(f"{move} {marks}".rstrip(), new.style)]], widths=[page.width * 11 // 20, 0]
+        )
 
 
 def _side(page: Page, effect: Json, side: str) -> Styled:
@@ -98,7 +110,9 @@ def _ratio(old: Any, new: Any) -> str:
 
 def _rows(page: Page, diff: Json, effect: Json, names: list[str]) -> None:
     scope, rows = effect["for"], diff["new"]["rows"]
-    moved = [row for row, pair in enumerate(zip(effect["old"], effect["new"], strict=False)) if pair[0] != pair[1]]
+    moved = [
+        row for row, pair in enumerate(zip(effect["old"], effect["new"], strict=False)) if pair[0] != pair[1]
+    ]
     shown = moved if page.everything else moved[:MOST_ROWS]
 
     def cells(side: str) -> list[Cell]:

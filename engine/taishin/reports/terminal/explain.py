@@ -70,13 +70,17 @@ def _result(page: Page, step: Json, row: Json) -> Styled:
 
 def _telling(step: Json) -> list[Json]:
     """The first row that has the rule's own status, and a formula if any has."""
-    rows = sorted(step["rows"], key=lambda r: (step["row_statuses"][r["row"] - 1] != step["status"], not r["formula"]))
+    rows = sorted(
+        step["rows"], key=lambda r: (step["row_statuses"][r["row"] - 1] != step["status"], not r["formula"])
+    )
     return rows[:1]
 
 
 def _working(page: Page, step: Json, row: Json) -> None:
     for condition in row["conditions"]:
-        label = {True: ("since", "成立"), False: ("not", "不成立"), None: ("unknown", "不明")}[condition["value"]]
+        label = {True: ("since", "成立"), False: ("not", "不成立"), None: ("unknown", "不明")}[
+            condition["value"]
+        ]
         plain = condition["numbers"] in (condition["formula"], "True", "False")
         numbers = "" if plain else f"   [{condition['numbers']}]"
         _line(page, page.say(*label), condition["formula"] + numbers, "" if condition["value"] else "dim")
@@ -90,7 +94,11 @@ def _working(page: Page, step: Json, row: Json) -> None:
         cells = (f"{outline.cell_of(page, k)}: {outline.cell_of(page, v)}" for k, v in found["cells"].items())
         _line(page, page.say("table", "表"), found["table"] + phrases.aside(page, "; ".join(cells)))
     if row["outcome"]:
-        _line(page, page.say("so", "結果"), phrases.status(page, row["outcome"]).text + phrases.aside(page, page.of(row["reason"])))
+        _line(
+            page,
+            page.say("so", "結果"),
+            phrases.status(page, row["outcome"]).text + phrases.aside(page, page.of(row["reason"])),
+        )
     if step["id"] in step["overrides"]:
         _line(page, page.say("given", "指定値"), f"overrides.{step['id']}")
     for key, label in (("assumption", ("assumed", "仮定")), ("note", ("note", "注記"))):
@@ -117,7 +125,11 @@ def _formula(page: Page, step: Json, row: Json) -> None:
     if width_of(" ".join(lines)) < page.width - 12:
         lines = [" ".join(lines)]
     for position, line in enumerate(lines):
-        name = page.say("check", "照査") if step["kind"] == "check" else phrases.symbol_of(step) or page.say("value", "値")
+        name = (
+            page.say("check", "照査")
+            if step["kind"] == "check"
+            else phrases.symbol_of(step) or page.say("value", "値")
+        )
         _line(page, "" if position else name, line)
 
 
@@ -143,9 +155,16 @@ def _every_row(page: Page, explanation: Json, step: Json, first: bool) -> None:
         remark = "; ".join(map(page.of, reasons)) or row["numbers"] or ""
         name = phrases.row_name(page, explanation["rows"], step["for"], index)
         table.append([str(row["row"]), name, number or _result(page, step, row), remark])
-    result = (phrases.symbol_of(step) or page.say("Result", "結果")) + phrases.aside(page, phrases.unit_of(step["unit"]))
+    result = (phrases.symbol_of(step) or page.say("Result", "結果")) + phrases.aside(
+        page, phrases.unit_of(step["unit"])
+    )
     page.blank()
-    headers = ["#", page.of(explanation["rows"][step["for"]]["title"]), result, page.say("From", "計算・理由")]
+    headers = [
+        "#",
+        page.of(explanation["rows"][step["for"]]["title"]),
+        result,
+        page.say("From", "計算・理由"),
+    ]
     page.table(table, headers, {0, 2} if any(numbers) else {0})
 
 
@@ -162,7 +181,9 @@ def _inputs(page: Page, inputs: list[Json]) -> None:
             origin = entry["origin"] and entry["origin"].replace(_file(entry), short[_file(entry)], 1)
             value = phrases.value_of(page, entry["value"], entry["unit"], DIGITS)
             value += phrases.aside(page, page.say("assumed", "仮定") if entry["assumption"] else "")
-            rows.append([entry["path"], page.of(entry["title"]), Styled(value, "bold"), Styled(origin or "", "dim")])
+            rows.append(
+                [entry["path"], page.of(entry["title"]), Styled(value, "bold"), Styled(origin or "", "dim")]
+            )
     page.table(rows)
     if absent := phrases.grouped_paths(entry["path"] for entry in inputs if entry["value"] is None):
         page.item(page.say("Not given:", "入力なし:"), ", ".join(absent), style="dim")

@@ -27,7 +27,9 @@ def write_findings(page: Page, check: Json) -> None:
             if position:
                 page.blank()
             _finding(page, check, rule_id, judgements.get(rule_id))
-        departures = [judgements[key] for key in found if key in judgements and found[key]["force"] == "standard"]
+        departures = [
+            judgements[key] for key in found if key in judgements and found[key]["force"] == "standard"
+        ]
         if state == "fail" and departures:
             page.blank()
             advice = page.say(
@@ -119,7 +121,10 @@ def _comparison(page: Page, worked: Json) -> None:
     digits = digits_apart([operand["value"] for operand in operands])
     rows: list[list[Cell]] = [
         [
-            Styled(page.say("declared", "入力値") if operand["declared"] else page.say("by the rules", "規定値"), "dim"),
+            Styled(
+                page.say("declared", "入力値") if operand["declared"] else page.say("by the rules", "規定値"),
+                "dim",
+            ),
             operand["name"] if operand["declared"] else phrases.title_of(page, operand),
             Styled(phrases.value_of(page, operand["value"], operand["unit"], digits), "bold"),
         ]
@@ -128,7 +133,9 @@ def _comparison(page: Page, worked: Json) -> None:
     page.table(rows, indent=4)
     formula = worked["formula"] or ""
     if ("<" in formula or ">" in formula) and len(formula) < page.width:
-        page.item(Styled(page.say("must hold", "照査式"), "dim"), formula, 4, 8 if page.language == "ja" else 14)
+        page.item(
+            Styled(page.say("must hold", "照査式"), "dim"), formula, 4, 8 if page.language == "ja" else 14
+        )
 
 
 def _answer_form(page: Page, check: Json, entries: list[Json]) -> None:

@@ -56,7 +56,9 @@ def _entry(page: Page, check: Json, entries: list[Json]) -> None:
         page.text(advice, 6)
     choices = ["true", "false"] if first["type"] == "boolean" else first["choices"]
     if 0 < len(choices) <= 12:
-        label = page.say("Any of:", "複数選択:") if first["type"] == "choices" else page.say("One of:", "選択肢:")
+        label = (
+            page.say("Any of:", "複数選択:") if first["type"] == "choices" else page.say("One of:", "選択肢:")
+        )
         page.item(label, ", ".join(_choice(page, choice) for choice in choices), 6)
     if check["log"]:
         _correction(page, check["log"], entries)

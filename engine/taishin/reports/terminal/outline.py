@@ -60,15 +60,26 @@ def lines_of(page: Page, rule: Json, key: str) -> list[str]:
             size = page.say(f"{len(value['rows'])} rows", f"{len(value['rows'])} 行")
             by = ", ".join(value["by"])
             columns = phrases.listed(page, (cell_of(page, name) for name in value["columns"]))
-            return [f"{columns}{phrases.aside(page, size)}", *([page.say(f"by {by}", f"{by} で引く")] if by else [])]
+            return [
+                f"{columns}{phrases.aside(page, size)}",
+                *([page.say(f"by {by}", f"{by} で引く")] if by else []),
+            ]
         case "question":
-            parts = (("options", "Options", "選択肢"), ("accept", "Passes", "適合"), ("about", "About", "対象"))
-            more = [f"{page.say(en, ja)}: {cell_of(page, value[part])}" for part, en, ja in parts if value[part]]
+            parts = (
+                ("options", "Options", "選択肢"),
+                ("accept", "Passes", "適合"),
+                ("about", "About", "対象"),
+            )
+            more = [
+                f"{page.say(en, ja)}: {cell_of(page, value[part])}" for part, en, ja in parts if value[part]
+            ]
             return [page.of(value["text"]), *more]
         case "solver":
             return [value["name"], *(f"{name} = {formula}" for name, formula in value["with"].items())]
         case "fields":
-            return [", ".join(name + phrases.aside(page, phrases.unit_of(unit)) for name, unit in value.items())]
+            return [
+                ", ".join(name + phrases.aside(page, phrases.unit_of(unit)) for name, unit in value.items())
+            ]
         case "force":
             return [phrases.force(page, value)]
         case "provenance":

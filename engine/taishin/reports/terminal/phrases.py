@@ -108,7 +108,9 @@ def marks_of(page: Page, result: Json) -> str:
 
 def write_legend(page: Page, results: Iterable[Json]) -> None:
     used = {key for result in results for key in _MARKS if result.get(key)}
-    meanings = [f"[{page.say(*m)}] {page.say(*meaning)}" for key, (m, meaning) in _MARKS.items() if key in used]
+    meanings = [
+        f"[{page.say(*m)}] {page.say(*meaning)}" for key, (m, meaning) in _MARKS.items() if key in used
+    ]
     page.text(page.say("; ", "  ").join(meanings), style="dim")
 
 

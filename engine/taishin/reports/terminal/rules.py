@@ -27,14 +27,20 @@ def write_list(page: Page, listing: Json) -> None:
     for section, own in groupby(rules, lambda rule: phrases.section_of(rule["clause"])):
         page.text(section, style="bold")
         rows: list[list[Cell]] = [
-            [rule["id"], phrases.title_of(page, rule), Styled(page.say(rule["kind"], _KINDS[rule["kind"]]), "dim")]
+            [
+                rule["id"],
+                phrases.title_of(page, rule),
+                Styled(page.say(rule["kind"], _KINDS[rule["kind"]]), "dim"),
+            ]
             for rule in own
         ]
         page.table(rows, widths=[id_width, 0, 8])
     page.blank()
     text = page.say("`taishin rules show ID` prints a rule.", "内容は taishin rules show ID で表示できる。")
     if hidden := len(listing["rules"]) - len(rules):
-        text += page.say(f" --all adds {hidden} working steps.", f"途中の計算 {hidden} 件は --all で表示する。")
+        text += page.say(
+            f" --all adds {hidden} working steps.", f"途中の計算 {hidden} 件は --all で表示する。"
+        )
     page.text(text, style="dim")
 
 
@@ -48,7 +54,11 @@ def write_rules(page: Page, listing: Json) -> None:
                 _aspect(page, outline.label_of(page, key), outline.lines_of(page, rule, key))
             if key == "table" and rule["table"]:
                 outline.write_table(page, rule["table"], 4)
-        _aspect(page, page.say("Case notes", "場合の注記"), [page.of(c["note"]) for c in rule["cases"] if c["note"]])
+        _aspect(
+            page,
+            page.say("Case notes", "場合の注記"),
+            [page.of(c["note"]) for c in rule["cases"] if c["note"]],
+        )
         _aspect(page, page.say("Why changed", "改定理由"), [page.of(rule["why"])] if rule["why"] else [])
         _aspect(page, page.say("Uses", "参照"), [", ".join(rule["depends_on"])] if rule["depends_on"] else [])
         _aspect(page, page.say("Written in", "定義元"), [rule["origin"]])
@@ -90,5 +100,9 @@ def _example(example: Json) -> str:
         return json.dumps(value, ensure_ascii=False).replace('"', "")
 
     given = ", ".join(f"{name} = {written(value)}" for name, value in example.get("given", {}).items())
-    rest = (written(v) if k in ("expect", "status") else f"{k}: {written(v)}" for k, v in example.items() if k != "given")
+    rest = (
+        written(v) if k in ("expect", "status") else f"{k}: {written(v)}"
+        for k, v in example.items()
+        if k != "given"
+    )
     return f"{given} -> {', '.join(rest)}".lstrip()

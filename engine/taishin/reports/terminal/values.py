@@ -69,12 +69,18 @@ def _table(page: Page, check: Json, scope: str, results: Json) -> None:
     rows = [
         row
         for row in range(count)
-        if page.everything or by_depth or any(r["row_statuses"][row] != "not_applicable" for r in results.values())
+        if page.everything
+        or by_depth
+        or any(r["row_statuses"][row] != "not_applicable" for r in results.values())
     ] or list(range(count))
     total = len(rows)
     everyone = [result for result in check["results"].values() if result["for"] == scope and result["value"]]
     unmet = [any(r["row_statuses"][row] in _UNMET for r in everyone) for row in range(count)]
-    if total > MOST_ROWS and not (page.everything or by_depth) and any(r["kind"] == "check" for r in everyone):
+    if (
+        total > MOST_ROWS
+        and not (page.everything or by_depth)
+        and any(r["kind"] == "check" for r in everyone)
+    ):
         rows = _telling_rows(rows, unmet, results)
     columns: list[list[Cell]] = [[Styled(str(row + 1), "dim") for row in rows]]
     headers, right = ["#"], {0}
@@ -87,7 +93,9 @@ def _table(page: Page, check: Json, scope: str, results: Json) -> None:
         right |= {len(columns)} if any(numbers) or not any(result["value"]) else set()
         columns.append([text or _cell(page, result, row) for text, row in zip(numbers, rows, strict=True)])
         unit = f"({phrases.unit_of(result['unit'])})" if result["unit"] else ""
-        headers.append(" ".join(filter(None, [phrases.title_of(page, result), unit, phrases.marks_of(page, result)])))
+        headers.append(
+            " ".join(filter(None, [phrases.title_of(page, result), unit, phrases.marks_of(page, result)]))
+        )
     columns.append([Styled(_remark(page, results, row), "dim") for row in rows])
     page.table(list(zip(*columns, strict=True)), [*headers, page.say("Remark", "備考")], right, keys=2)
     page.text(", ".join(results), 2, "dim")
@@ -118,7 +126,9 @@ def _cell(page: Page, result: Json, row: int) -> Cell:
     state = result["row_statuses"][row]
     if state in ("not_applicable", *_STOPPED):
         return Styled("-", "dim")
-    return phrases.value_of(page, result["value"][row]) if state == "computed" else phrases.status(page, state)
+    return (
+        phrases.value_of(page, result["value"][row]) if state == "computed" else phrases.status(page, state)
+    )
 
 
 def _remark(page: Page, results: Json, row: int) -> str:
