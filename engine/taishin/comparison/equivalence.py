@@ -15,12 +15,16 @@ MAX_PROOFS = 20
 
 _ALGEBRA = ("+", "-", "*", "/", "neg", "sqrt", "Abs", "exp", "rad", "deg", "sin", "cos", "tan")
 _LOGIC = ("If", "and", "or", "not", *COMPARISONS)
-_TEN = Constant(10.0)
+_SYMMETRIC = ("+", "*", "and", "or", "==", "!=")
+_TEN = Constant(10.0, "10.0")
 
 
 def equivalent(old: Node, new: Node, ordered: bool = False) -> bool:
     """Equal in value, and without a value in the same places. `ordered` makes the order of words count."""
-    return _Comparison(ordered).same(old, new)
+    try:
+        return _Comparison(ordered).same(old, new)
+    except RecursionError:  # hundreds of cases
+        return False
 
 
 @dataclass
@@ -45,6 +49,9 @@ class _Comparison:
         self.comparisons += 1
         if self.comparisons > MAX_COMPARISONS or self.proofs >= MAX_PROOFS or differ_somewhere(old, new):
             return False
+        match old, new:
+            case Call("If", before), Call("If", after) if all(map(self._agree, before, after)):
+                return True  # case by case, which spares following every combination
         from taishin.comparison.proof import proved_equal
 
         self.proofs += 1
@@ -54,7 +61,7 @@ class _Comparison:
         """The tree with nothing left in it but arithmetic, conditions and names."""
         match node:
             case Constant(float() as number, written) if written != "pi":
-                return Constant(number)
+                return Constant(number, repr(number))  # without its digits, 1 would equal true
             case Constant() | Name():
                 return node
             case Call("in", (value, Call("List", items))) if _are_words(items):
@@ -65,10 +72,13 @@ class _Comparison:
             case Call("in", (value, Call("List", items))):
                 among = self._named(Call("Among", tuple(map(self._algebra, items))))
                 return self._named(Call("in", (self._algebra(value), among)))
+            case Call(">" | ">=" as op, (left, right)):
+                return self._algebra(Call(op.replace(">", "<"), (right, left)))
             case Call("log10", arguments):
                 numerator = self._algebra(Call("log", arguments))
                 return Call("/", (numerator, self._algebra(Call("log", (_TEN,)))))
-        call = Call(node.op, tuple(map(self._algebra, _operands(node))))
+        operands = [self._algebra(operand) for operand in _operands(node)]
+        call = Call(node.op, tuple(sorted(operands, key=repr) if node.op in _SYMMETRIC else operands))
         is_fixed_power = call.op == "**" and not names_in(call.args[1])
         return call if call.op in _ALGEBRA or call.op in _LOGIC or is_fixed_power else self._named(call)
 
@@ -96,7 +106,9 @@ def _operands(call: Call) -> list[Node]:
     """Max(a, Max(b, c)) has three."""
     found: list[Node] = []
     for argument in call.args:
-        nested = isinstance(argument, Call) and argument.op == call.op and call.op in ("Min", "Max")
+        nested = (
+            isinstance(argument, Call) and argument.op == call.op and call.op in ("Min", "Max", "and", "or")
+        )
         found += _operands(argument) if nested and isinstance(argument, Call) else [argument]
     return found
 

@@ -17,7 +17,7 @@ def aspects_of_substance(old: Rule, new: Rule, gives_rows: bool) -> Iterator[str
     yield from (key for key, name in _SETTINGS.items() if getattr(old, name) != getattr(new, name))
     ordered = new.kind == "rows"
     same_reach = equivalent(old.applies or _ALWAYS, new.applies or _ALWAYS)
-    same_cases = equivalent(_tree(old.cases), _tree(new.cases), ordered)
+    same_cases = old.cases == new.cases or equivalent(_tree(old.cases), _tree(new.cases), ordered)
     # A condition may have moved between `applies` and the cases.
     if not same_reach and (same_cases or not equivalent(_guarded(old), _guarded(new), ordered)):
         yield "applies"

@@ -16,7 +16,10 @@ MAX_RANGE = 10_000
 
 def round_half_up(values: Floats, decimals: Any) -> Floats:
     scale = 10.0**decimals
-    rounded: Floats = np.copysign(np.floor(np.abs(values) * (scale * (1 + TOLERANCE)) + 0.5), values) / scale
+    scaled = np.abs(values) * scale
+    # A half on paper rounds up, but with many digits kept the allowance must not reach the last of them.
+    allowance = np.minimum(scaled * TOLERANCE, 1e-3)
+    rounded: Floats = np.copysign(np.floor(scaled + allowance + 0.5), values) / scale
     return rounded + 0.0
 
 

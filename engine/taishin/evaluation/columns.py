@@ -138,7 +138,7 @@ class Pool:
 
 
 def distinct_rows(columns: Sequence[Column]) -> tuple[Index, Index]:
-    """One row for each distinct combination of values, none of them NaN, and each row's position among those."""
+    """One row for each distinct combination of values (none NaN), and each row's position among those."""
     size = len(columns[0].values)
     codes = np.zeros(size, np.intp)
     if size <= 1:

@@ -73,8 +73,10 @@ class Interpreter:
         return column
 
     def tags_of(self, columns: Sequence[Column]) -> Tags:
-        tags: list[Tags] = [column.tags for column in columns]
-        return reduce(self.evaluation.notes.union, tags, 0)
+        tags: Tags = 0
+        for column in columns:
+            tags = self.evaluation.notes.union(tags, column.tags)
+        return tags
 
     def tagged(self, column: Column, tags: Tags) -> Column:
         return Column(column.values, column.kind, self.evaluation.notes.union(column.tags, tags))
@@ -125,7 +127,9 @@ class Interpreter:
             case "Given" | "Applies":
                 column = self.evaluate(first, frame)
                 absent = np.isnan(column.values) if node.op == "Given" else self.inapplicable(column)
-                return Column(1.0 - absent, TRUTH, self.evaluation.notes.without(column.tags, STOPS))
+                return Column(
+                    (~absent).astype(np.float64), TRUTH, self.evaluation.notes.without(column.tags, STOPS)
+                )
             case "Outer":
                 assert frame.outer
                 return self.evaluate(first, frame.outer[0].take(frame.outer[1]))

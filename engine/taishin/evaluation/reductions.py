@@ -1,6 +1,6 @@
 """Sums, extremes and choices over rows."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -20,7 +20,7 @@ from taishin.evaluation.columns import (
 from taishin.evaluation.frames import Frame, chosen
 from taishin.evaluation.notes import STOPS, Index, Status, Tags, spread, take, where
 from taishin.language import Text
-from taishin.rulebook.formula import OVER_ROWS, Call, Constant, Name, Node
+from taishin.rulebook.formula import OVER_ROWS, Call, Constant, Name
 from taishin.rulebook.printing import format_formula
 
 if TYPE_CHECKING:
@@ -173,17 +173,30 @@ def _each(interpreter: "Interpreter", terms: Terms, counts: Index) -> Column:
 def _at(interpreter: "Interpreter", call: Call, frame: Frame, span: Span) -> Column:
     which = interpreter.evaluate(call.args[2], frame)
     if which.kind == POOLED:
-        has_key: Node = Call("==", (Name(f"{span.scope}.key"), Call("Outer", (call.args[2],))))
-        search = Call("First", (*call.args[:2], has_key))
-        return _reduce(interpreter, "First", terms_of(interpreter, search, frame, span), frame.size)
+        return _at_key(interpreter, call, frame, span, which)
     numbers = np.rint(which.of_kind(NUMBER))
-    there = (numbers >= 1) & (numbers <= span.counts)
+    there = (numbers >= 1) & (numbers <= span.counts) & close(numbers, which.values)
     groups = np.flatnonzero(there)
     inner = _joined(
         interpreter, frame, span, groups, span.starts[groups] + numbers[groups].astype(np.intp) - 1
     )
     found = assemble(frame.size, [(chosen(there), interpreter.evaluate(call.args[0], inner))])
     return _or_none(interpreter, found, (there | np.isnan(numbers)).astype(np.intp), which.tags)
+
+
+def _at_key(interpreter: "Interpreter", call: Call, frame: Frame, span: Span, key: Column) -> Column:
+    """The key is not evaluated again, or each At inside another would double the work."""
+    wanted = Name(f"#{id(key)}")
+
+    def read(name: str, inner: Frame) -> Column:
+        if name != wanted.id:
+            return interpreter.read(name, inner)
+        assert inner.outer
+        return key.take(inner.outer[1])
+
+    search = Call("First", (*call.args[:2], Call("==", (Name(f"{span.scope}.key"), wanted))))
+    terms = terms_of(replace(interpreter, read=read), search, frame, span)
+    return _reduce(interpreter, "First", terms, frame.size)
 
 
 def _at_extreme(interpreter: "Interpreter", call: Call, frame: Frame, span: Span) -> Column:

@@ -13,7 +13,7 @@ from taishin.rulebook.rules import BODIES, BODY_PARTS, FACILITY, Rule, build_rul
 
 @dataclass(frozen=True)
 class Reference:
-    """What a name means. `kind` is rule, input, field (of a row), output (of a solver), column, rows or table."""
+    """A name's meaning: a rule, input, field (of a row), output (of a solver), column, rows or table."""
 
     kind: str
     scope: str = FACILITY
@@ -62,7 +62,8 @@ class Edition(Mapping[str, Rule]):
             raise InputError(
                 Text(
                     f"{self.id} has no rule {rule_id}; `taishin rules list` shows the ids.{hint.en}",
-                    f"{self.id} にルール {rule_id} はありません。一覧は `taishin rules list` で表示できます。{hint.ja}",
+                    f"{self.id} にルール {rule_id} はありません。"
+                    f"一覧は `taishin rules list` で表示できます。{hint.ja}",
                 )
             )
         return self[rule_id]
@@ -100,12 +101,13 @@ class Edition(Mapping[str, Rule]):
     def dependencies(self, rule_id: str) -> list[str]:
         """The rules that this one names, in any branch, with the rows it is for."""
         rule = self[rule_id]
-        heads = [name.partition(".")[0] for formula in rule.formulas() for name in names_in(formula)]
-        own_table = rule_id if rule.table else None
+        own_columns = [f"{rule_id}.{column}" for column in rule.table.columns] if rule.table else []
+        names = [name for formula in rule.formulas() for name in names_in(formula) if name not in own_columns]
+        heads = [name.partition(".")[0] for name in names]
         return [
             head
             for head in dict.fromkeys([rule.scope, *heads])
-            if head in self and head != own_table and head not in rule.parameters
+            if head in self and head not in rule.parameters
         ]
 
     def upstream(self, rule_id: str) -> list[str]:
@@ -160,8 +162,10 @@ class Edition(Mapping[str, Rule]):
         template = self.definitions.get(template_id, {})
         if "parameters" not in template or "use" in template:
             text = Text(
-                f"{template_id} is not a template; `use` takes a rule with `parameters` and a body of its own",
-                f"{template_id} はひな形ではありません。`use` には `parameters` と本体を持つルールを指定してください",
+                f"{template_id} is not a template; "
+                "`use` takes a rule with `parameters` and a body of its own",
+                f"{template_id} はひな形ではありません。"
+                "`use` には `parameters` と本体を持つルールを指定してください",
             )
             raise self.error(user.id, text)
         if set(user.arguments) != set(template["parameters"]):

@@ -12,6 +12,7 @@ from taishin.language import Text
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
+MAX_PARTS = 4000  # a chain of comparisons repeats its middle, so short text can make a large tree
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +28,7 @@ class Name:
 
 @dataclass(frozen=True, slots=True)
 class Call:
-    """A function or an operator. `If` takes (condition, then, else); `Keyed` a name with a `*` and its key."""
+    """A function or an operator. `If` takes (condition, then, else); `Keyed` a name with `*`, and a key."""
 
     op: str
     args: tuple["Node", ...]
@@ -63,7 +64,7 @@ _OPERATORS: dict[type, str] = {
     **{ast.BitAnd: "and", ast.BitOr: "or", ast.Invert: "not"},
 }
 PI = Constant(math.pi, "pi")
-_BUILT_IN = {"pi": PI, "true": Constant(True), "false": Constant(False)}
+BUILT_IN = {"pi": PI, "true": Constant(True), "false": Constant(False)}
 
 
 @lru_cache(maxsize=8192)
@@ -120,11 +121,18 @@ def _refusal(en: str, ja: str) -> InputError:
     return InputError(Text(en, ja))
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Whitelist:
     source: bytes
+    parts: int = 0
 
     def node(self, tree: ast.expr, depth: int) -> Node:
+        self.parts += 1
+        if self.parts > max(MAX_PARTS, len(self.source)):
+            raise _refusal(
+                f"the formula has more than the limit of {MAX_PARTS} parts; split it into several rules",
+                f"式の要素数が上限の {MAX_PARTS} を超えています。複数のルールに分けてください",
+            )
         if depth > MAX_DEPTH:
             raise _refusal(
                 f"the formula nests deeper than the limit of {MAX_DEPTH} levels; split it into several rules",
@@ -135,8 +143,8 @@ class _Whitelist:
                 return Constant(value)
             case ast.Constant(value=int() | float() as number) if abs(number) < 1e300:
                 return Constant(float(number), self.written(tree))
-            case ast.Name(id=name) if name in _BUILT_IN:
-                return _BUILT_IN[name]
+            case ast.Name(id=name) if name in BUILT_IN:
+                return BUILT_IN[name]
             case ast.Name() | ast.Attribute() | ast.Subscript():
                 return self.name(tree, depth)
             case ast.UnaryOp(op=ast.UAdd()):

@@ -96,7 +96,7 @@ class Draft:
         if patch.get("why"):
             self.reasons.setdefault(layer, {})[rule_id] = patch["why"]
         if patch.pop("removed", False):
-            del self.rules[rule_id]
+            self.rules.pop(rule_id, None)
             self.removed[rule_id] = patch.get("why")
             return
         if "table" in bodies and "columns" not in patch["table"]:

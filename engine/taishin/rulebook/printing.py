@@ -18,7 +18,7 @@ def format_number(number: float, digits: int = 6) -> str:
 
 
 def binding(node: Node) -> int:
-    """How tightly the top of the tree binds; an operand that binds more loosely than its place needs brackets."""
+    """How tightly the top of the tree binds. An operand looser than its place needs brackets."""
     if isinstance(node, Constant) and isinstance(node.value, float) and node.value < 0:
         return _BINDING["+"]
     return _BINDING.get(node.op, ATOM) if isinstance(node, Call) else ATOM

@@ -5,7 +5,7 @@ from graphlib import CycleError, TopologicalSorter
 from taishin.errors import InputError, nearest
 from taishin.language import Text
 from taishin.rulebook.edition import Edition, Reference
-from taishin.rulebook.formula import OVER_ROWS, TABLE_FUNCTIONS, Call, Name, Node
+from taishin.rulebook.formula import BUILT_IN, OVER_ROWS, TABLE_FUNCTIONS, Call, Name, Node
 from taishin.rulebook.rules import FACILITY, Rule
 from taishin.solvers import is_solver_name
 
@@ -37,6 +37,12 @@ def _check_heading(edition: Edition, rule: Rule) -> None:
         text = Text(
             "this id is a project key; rename the rule",
             "この id はプロジェクトのキーと同じです。名前を変えてください",
+        )
+        raise edition.error(rule.id, text)
+    if rule.id in BUILT_IN or rule.id in ("True", "False"):
+        text = Text(
+            "this id is built into formulas; rename the rule",
+            "この id は式の組み込みの名前です。名前を変えてください",
         )
         raise edition.error(rule.id, text)
     if rule.scope != FACILITY and "rows" not in edition.definitions.get(rule.scope, ()):
@@ -111,7 +117,8 @@ def _check_value(edition: Edition, rule: Rule, name: str, scopes: Scopes) -> Non
         rows = reference.scope
         text = Text(
             f"{name} has a value for each {rows}; add `for: {rows}`, or reduce it, as in Sum({name}, {rows})",
-            f"{name} は {rows} ごとの値です。`for: {rows}` を付けるか、Sum({name}, {rows}) などで集計してください",
+            f"{name} は {rows} ごとの値です。"
+            f"`for: {rows}` を付けるか、Sum({name}, {rows}) などで集計してください",
         )
         raise edition.error(rule.id, text, name)
 
@@ -143,8 +150,10 @@ def _resolve(edition: Edition, rule: Rule, name: str) -> Reference:
             ]
         hint = nearest(name, known)
         text = Text(
-            f"unknown name {name}; define it as a rule or a project key, or quote it if it is a word.{hint.en}",
-            f"名前 {name} は未定義です。ルールか入力項目として定義するか、語句なら引用符で囲んでください。{hint.ja}",
+            f"unknown name {name}; define it as a rule or a project key, "
+            f"or quote it if it is a word.{hint.en}",
+            f"名前 {name} は未定義です。ルールか入力項目として定義するか、"
+            f"語句なら引用符で囲んでください。{hint.ja}",
         )
         raise edition.error(rule.id, text, name)
     return reference

@@ -90,7 +90,7 @@ class Rule:
 
 
 def build_rule(rule_id: str, definition: Definition, parse: Parser) -> Rule:
-    """`parse` turns the definition's formulas into trees; a template's user passes one that fills parameters."""
+    """`parse` turns formulas into trees; a template's user passes one that fills in the parameters."""
     get = definition.get
     kind = _kind(definition)
     return Rule(
@@ -142,7 +142,7 @@ def _cases(rule_id: str, definition: Definition, parse: Parser) -> tuple[Case, .
         return (Case(formula=Call("Lookup", (column, *map(parse, definition["table"]["by"])))),)
     if "value" in definition:
         return (Case(formula=literal(definition["value"])),)
-    body = next((definition[key] for key in ("formula", "cases", "check", "rows") if key in definition), [])
+    body: Any = next((definition[k] for k in ("formula", "cases", "check", "rows") if k in definition), [])
     if isinstance(body, str):
         return (Case(formula=parse(body)),)
     return tuple(_case(case, parse) for case in body)

@@ -61,9 +61,8 @@ def _complaint(error: Any) -> Text:
 
 
 def _non_finite(value: Any, path: Path) -> Iterator[Path]:
-    if isinstance(value, float) and not math.isfinite(value):
-        yield path
-    elif isinstance(value, str) and value.lower().lstrip("+-") in (".nan", ".inf"):
+    spelt = isinstance(value, str) and value.lower().lstrip("+-") in (".nan", ".inf")
+    if spelt or (isinstance(value, float) and not math.isfinite(value)):
         yield path
     elif isinstance(value, dict | list):
         for key, item in value.items() if isinstance(value, dict) else enumerate(value):

@@ -1,14 +1,15 @@
 """A formula tree as a SymPy expression, built node by node. No text is ever handed to SymPy to parse.
 
 Numbers are exact rationals, and names and words are real symbols. What SymPy has no meaning for (sums over
-rows, tables, lists) is an undefined function of its converted arguments. Where a condition is wanted, such a
-term holds when it equals 1; where a number is wanted, a condition is 1 or 0.
+rows, tables, lists) is one symbol, named after its converted arguments: from an undefined function SymPy
+would lift conditions that hold only row by row. Where a condition is wanted, a symbol holds when it equals 1;
+where a number is wanted, a condition is 1 or 0.
 
 SymPy cancels as it builds, so x/x is 1. `restrictions` gives what the formula needs in order to have a value.
 """
 
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from typing import Any
 
@@ -18,10 +19,12 @@ from taishin.rulebook.formula import COMPARISONS, PI, Call, Constant, Name, Node
 
 Expression = Any  # SymPy has no type annotations
 
-MAX_BITS = 4096  # of a power that is worked out exactly
+MAX_BITS = 4096  # of a number that is worked out exactly
 MAX_EXPONENT = 700  # exp of more than this is beyond a float
 MAX_EXTREMES = 6  # SymPy compares every pair of arguments of Min and Max
+MAX_CHOICES = 8  # inside one comparison, where each doubles the work
 
+_ZERO, _ONE = Constant(0.0, "0"), Constant(1.0, "1")
 _RELATIONS = dict(zip(COMPARISONS, (sympy.Lt, sympy.Le, sympy.Gt, sympy.Ge, sympy.Eq, sympy.Ne), strict=True))
 _CONNECTIVES = {"and": sympy.And, "or": sympy.Or, "not": sympy.Not}
 
@@ -32,15 +35,14 @@ def to_sympy(node: Node) -> Expression:
         return sympy.Symbol(node.id, real=True)
     if isinstance(node, Constant):
         return _constant(node)
-    if node.op in _RELATIONS or node.op in _CONNECTIVES or _listed(node) is not None:
+    if _is_condition(node):
         return _choice(to_condition(node), sympy.S.One, sympy.S.Zero)
     if node.op == "If":
         return _choice(to_condition(node.args[0]), to_sympy(node.args[1]), to_sympy(node.args[2]))
     arguments = [to_sympy(argument) for argument in node.args]
     found = _FUNCTIONS[node.op](*arguments) if node.op in _FUNCTIONS else None
-    # SymPy refuses to compare what is not real, such as 1/0 or sqrt(-1).
-    if found is None or found.has(sympy.nan, sympy.zoo, sympy.I) or found.is_extended_real is False:
-        return sympy.Function(f"<{node.op}>", real=True)(*arguments)
+    if found is None or not _is_workable(found):
+        return _unknown(node.op, arguments)
     return found
 
 
@@ -50,13 +52,13 @@ def to_condition(node: Node) -> Expression:
         if node.op in _CONNECTIVES:
             return _CONNECTIVES[node.op](*map(to_condition, node.args))
         if node.op in _RELATIONS:
-            return _RELATIONS[node.op](*map(to_sympy, node.args))
+            return _relation(node)
         if node.op == "If":
-            return sympy.ITE(*map(to_condition, node.args))
+            return _either(*map(to_condition, node.args))
         if (items := _listed(node)) is not None:
-            among = sympy.Or(*(sympy.Eq(to_sympy(node.args[0]), to_sympy(item)) for item in items))
+            among = sympy.Or(*(_relation(Call("==", (node.args[0], item))) for item in items))
             return among if node.op == "in" else sympy.Not(among)
-    return sympy.Eq(to_sympy(node), 1)
+    return _relation(Call("==", (node, _ONE)))
 
 
 def restrictions(node: Node) -> Iterator[tuple[str, Expression]]:
@@ -98,8 +100,56 @@ def _listed(call: Call) -> tuple[Node, ...] | None:
     return None
 
 
+def _is_condition(call: Call) -> bool:
+    return call.op in _RELATIONS or call.op in _CONNECTIVES or _listed(call) is not None
+
+
+def _unknown(op: str, arguments: Iterable[Expression]) -> Expression:
+    return sympy.Symbol(f"{op}({', '.join(map(str, arguments))})", real=True)
+
+
+def _relation(call: Call) -> Expression:
+    """A choice inside a comparison is lifted out here, since SymPy's own way of doing so can take minutes."""
+    choices = list(dict.fromkeys(_choices(call.args)))
+    if not choices:
+        return _RELATIONS[call.op](*map(to_sympy, call.args))
+    if sum(isinstance(part, Call) and part.op == "If" for part in walk(call)) + len(choices) > MAX_CHOICES:
+        return sympy.Eq(_unknown(call.op, map(to_sympy, call.args)), 1)
+    first = choices[0]
+    condition, *branches = first.args if first.op == "If" else (first, _ONE, _ZERO)
+    return _either(to_condition(condition), *(_relation(_taking(call, first, branch)) for branch in branches))
+
+
+def _choices(nodes: Iterable[Node]) -> Iterator[Call]:
+    for node in nodes:
+        if isinstance(node, Call) and (node.op == "If" or _is_condition(node)):
+            yield node
+        elif isinstance(node, Call) and node.op in _FUNCTIONS:
+            yield from _choices(node.args)
+
+
+def _taking(call: Call, choice: Call, branch: Node) -> Call:
+    def taken(node: Node) -> Node:
+        if isinstance(node, Call) and node.op in _FUNCTIONS:
+            return _taking(node, choice, branch)
+        return branch if node == choice else node
+
+    return Call(call.op, tuple(map(taken, call.args)))
+
+
+def _either(condition: Expression, then: Expression, otherwise: Expression) -> Expression:
+    return (condition & then) | (~condition & otherwise)
+
+
 def _choice(condition: Expression, then: Expression, otherwise: Expression) -> Expression:
     return sympy.Piecewise((then, condition), (otherwise, True))
+
+
+def _is_workable(expression: Expression) -> bool:
+    """SymPy refuses to compare what is not real, such as 1/0 or sqrt(-1), and is slow on long numbers."""
+    if expression.has(sympy.nan, sympy.zoo, sympy.I) or expression.is_extended_real is False:
+        return False
+    return _largest_integer(expression).bit_length() <= MAX_BITS
 
 
 def _largest_integer(expression: Expression) -> int:
@@ -137,9 +187,10 @@ def _round(value: Expression, decimals: Expression) -> Expression | None:
 _FUNCTIONS: dict[str, Callable[..., Expression | None]] = {
     **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "neg": operator.neg},
     **{name: getattr(sympy, name) for name in ("Abs", "sign", "sqrt", "log", "floor", "ceiling", "tanh")},
-    **{name: getattr(sympy, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "atan2")},
+    **{name: getattr(sympy, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan")},
     **{name: _exponential(getattr(sympy, name)) for name in ("exp", "sinh", "cosh")},
     **{"Min": _extreme(sympy.Min), "Max": _extreme(sympy.Max), "**": _power, "Round": _round},
+    "atan2": lambda y, x: sympy.atan2(y, x, evaluate=y.is_number and x.is_number),
     "log10": lambda value: sympy.log(value) / sympy.log(10),
     "rad": lambda degrees: degrees * sympy.pi / 180,
     "deg": lambda radians: radians * 180 / sympy.pi,

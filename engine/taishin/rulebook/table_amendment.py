@@ -52,7 +52,8 @@ def check_table(rule_id: str, table: Mapping[str, Any], place: Place) -> None:
                 rule_id,
                 place,
                 f"row {number} repeats the key {', '.join(key)}; remove it, or raise `keys`",
-                f"{number} 行目のキー {', '.join(key)} が重複しています。削除するか `keys` を増やしてください",
+                f"{number} 行目のキー {', '.join(key)} が重複しています。"
+                "削除するか `keys` を増やしてください",
             )
         seen.add(key)
 
