@@ -41,7 +41,7 @@ def _conditions(node: Node) -> Iterator[Node]:
             yield from operands
         case Call("If", (condition, _, _)):
             yield condition
-        case Call("==" | "!=", (tested, Constant(bool()))):
+        case Call("==" | "!=", (tested, Constant(bool())) | (Constant(bool()), tested)):
             yield tested
 
 

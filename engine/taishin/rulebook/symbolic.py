@@ -10,6 +10,7 @@ SymPy cancels as it builds, so x/x is 1. `restrictions` gives what the formula n
 
 import operator
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
@@ -40,10 +41,12 @@ def to_sympy(node: Node) -> Expression:
     if node.op == "If":
         return _choice(to_condition(node.args[0]), to_sympy(node.args[1]), to_sympy(node.args[2]))
     arguments = [to_sympy(argument) for argument in node.args]
-    found = _FUNCTIONS[node.op](*arguments) if node.op in _FUNCTIONS else None
-    if found is None or not _is_workable(found):
-        return _unknown(node.op, arguments)
-    return found
+    # SymPy gives up on extreme numbers, such as tan(1e200), with errors of several kinds.
+    with suppress(ArithmeticError, AttributeError, TypeError, ValueError):
+        found = _FUNCTIONS[node.op](*arguments) if node.op in _FUNCTIONS else None
+        if found is not None and _is_workable(found):
+            return found
+    return _unknown(node.op, arguments)
 
 
 def to_condition(node: Node) -> Expression:
@@ -112,12 +115,20 @@ def _relation(call: Call) -> Expression:
     """A choice inside a comparison is lifted out here, since SymPy's own way of doing so can take minutes."""
     choices = list(dict.fromkeys(_choices(call.args)))
     if not choices:
-        return _RELATIONS[call.op](*map(to_sympy, call.args))
+        left, right = map(to_sympy, call.args)
+        if _too_close(left - right):
+            return sympy.Eq(_unknown(call.op, (left, right)), 1)
+        return _RELATIONS[call.op](left, right)
     if sum(isinstance(part, Call) and part.op == "If" for part in walk(call)) + len(choices) > MAX_CHOICES:
         return sympy.Eq(_unknown(call.op, map(to_sympy, call.args)), 1)
     first = choices[0]
     condition, *branches = first.args if first.op == "If" else (first, _ONE, _ZERO)
     return _either(to_condition(condition), *(_relation(_taking(call, first, branch)) for branch in branches))
+
+
+def _too_close(difference: Expression) -> bool:
+    """Deciding whether two irrational numbers that agree to many digits are equal may never end."""
+    return bool(difference.is_number and not difference.is_Rational and abs(difference.evalf(15)) < 1e-30)
 
 
 def _choices(nodes: Iterable[Node]) -> Iterator[Call]:
@@ -142,12 +153,14 @@ def _either(condition: Expression, then: Expression, otherwise: Expression) -> E
 
 
 def _choice(condition: Expression, then: Expression, otherwise: Expression) -> Expression:
-    return sympy.Piecewise((then, condition), (otherwise, True))
+    return sympy.Piecewise((then, condition), (otherwise, True), evaluate=condition in (True, False))
 
 
 def _is_workable(expression: Expression) -> bool:
     """SymPy refuses to compare what is not real, such as 1/0 or sqrt(-1), and is slow on long numbers."""
     if expression.has(sympy.nan, sympy.zoo, sympy.I) or expression.is_extended_real is False:
+        return False
+    if expression.is_number and not expression.is_Rational and not abs(expression.evalf(15)) < 1e30:
         return False
     return _largest_integer(expression).bit_length() <= MAX_BITS
 
