@@ -48,7 +48,7 @@ def show_rules(edition: str = DEFAULT_EDITION, rule: str | None = None, *, rules
 
 
 def run_examples(*editions: str, rules: Folders = None) -> Listing:
-    """Run the examples written in the rules of these editions, or of all. `findings` lists those that fail."""
+    """Run the examples in the rules of these editions, or of all. `findings` lists those that fail."""
     folders = rule_folders(rules)
     loaded = {
         each.id: each for each in (load_edition(name, folders) for name in editions or edition_ids(folders))

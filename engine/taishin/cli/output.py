@@ -52,7 +52,7 @@ class Output:
         inputs: Iterable[str | Path | None] = (),
         data: Callable[[Any], Any] = lambda result: result.to_dict(),
     ) -> None:
-        """`write` puts `data(result)` on a page. `inputs` are the files and rule folders to keep from harm."""
+        """`write` puts `data(result)` on a page. `inputs` are the files and rule folders not to overwrite."""
         if self.file is not None:
             _refuse_input(self.file, inputs)
         content: str | bytes

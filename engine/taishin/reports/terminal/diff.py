@@ -1,10 +1,12 @@
 """`taishin diff`: what moves for a project, then what changed, clause by clause."""
 
 from collections import Counter
+from difflib import SequenceMatcher
+from itertools import zip_longest
 
 from taishin.reports.terminal import outline, phrases
 from taishin.reports.terminal.effects import write_effects
-from taishin.reports.terminal.page import Cell, Json, Page, Styled
+from taishin.reports.terminal.page import Json, Page, Styled
 
 _KINDS = {
     "changed": ("changed", "変更", "yellow"),
@@ -82,20 +84,34 @@ def _change(page: Page, change: Json, names: list[str], told: dict[str, str]) ->
 
 def _side_by_side(page: Page, change: Json, names: list[str]) -> None:
     old, new = change["old"], change["new"]
-    rows: list[list[Cell]] = []
+    rows: list[list[Styled]] = []
     for key in dict.fromkeys([*["clause"] * (old["clause"] != new["clause"]), *change["aspects"]]):
         before, after = outline.lines_of(page, old, key), outline.lines_of(page, new, key)
         if key == "table" and change["cells"] and before[1:] == after[1:]:
             continue
-        for line in range(max(len(before), len(after))):
-            pair = [
-                own[line] if line < len(own) else "" if own else "-" * (not line) for own in (before, after)
-            ]
+        for line, pair in enumerate(_aligned(before, after)):
             style = "dim" if pair[0] == pair[1] else ""
-            label = str(line + 1) if key == "cases" and line else "" if line else outline.label_of(page, key)
-            rows.append([Styled(label, "dim"), *(Styled(text, style) for text in pair)])
-    half = (page.width - 18) // 2
-    page.table(rows, ["", *names], indent=4, widths=[10, half, half])
+            label = "" if line else outline.label_of(page, key)
+            mark = "" if len(before) + len(after) <= 2 else "=" if style else "*"
+            rows.append([Styled(label, "dim"), Styled(mark, style), *(Styled(text, style) for text in pair)])
+    half = (page.width - 21) // 2
+    if all(len(row[2].text + row[3].text) < half and not row[1].text for row in rows):
+        for label_cell, _, was, now in rows:
+            page.item(Styled(f"{label_cell.text}:", "dim"), f"{was.text} -> {now.text}", 4)
+    else:
+        page.table(rows, ["", "", *names], indent=4, widths=[10, 1, half, half])
+    _changed_cells(page, change, names)
+
+
+def _aligned(before: list[str], after: list[str]) -> list[tuple[str, str]]:
+    """Lines that both sides have stay level with each other."""
+    pairs: list[tuple[str, str]] = []
+    for _, start, end, new_start, new_end in SequenceMatcher(None, before, after, False).get_opcodes():
+        pairs += zip_longest(before[start:end], after[new_start:new_end], fillvalue="-")
+    return pairs
+
+
+def _changed_cells(page: Page, change: Json, names: list[str]) -> None:
     cells = change["cells"] if page.everything else change["cells"][:MOST_CELLS]
     rows = [
         [

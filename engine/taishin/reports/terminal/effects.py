@@ -13,7 +13,7 @@ _SIDES = ("old", "new")
 def write_effects(page: Page, diff: Json, names: list[str]) -> None:
     _verdicts(page, diff, names)
     both = [effect for effect in diff["effects"] if effect["old_status"] and effect["new_status"]]
-    both.sort(key=lambda effect: (effect["id"] not in diff["headline"], effect["kind"] != "check"))
+    both.sort(key=lambda effect: _concern(effect, diff["headline"]))
     groups: dict[tuple[str, ...], list[Json]] = {}
     for effect in both:
         groups.setdefault(tuple(effect["caused_by"]), []).append(effect)
@@ -34,6 +34,12 @@ def write_effects(page: Page, diff: Json, names: list[str]) -> None:
             page.heading(title + phrases.aside(page, str(len(alone))))
         page.table([[phrases.title_of(page, e), _side(page, e, side), Styled(e["id"], "dim")] for e in alone])
     phrases.write_warnings(page, diff["warnings"])
+
+
+def _concern(effect: Json, headline: list[str]) -> tuple[bool, ...]:
+    """The headline, then checks that fail on either side, then values before the checks that remain."""
+    fails = "fail" in (effect["old_status"], effect["new_status"])
+    return effect["id"] not in headline, not fails, effect["kind"] == "check"
 
 
 def _verdicts(page: Page, diff: Json, names: list[str]) -> None:
@@ -79,9 +85,7 @@ def _moves(page: Page, diff: Json, effects: list[Json], names: list[str]) -> Non
             move = _difference(page, effect["old"], effect["new"]) or f"{old.text} -> {new.text}"
         else:
             move = f"{old.text} -> {new.text}{phrases.aside(page, _ratio(effect['old'], effect['new']))}"
-        page.table(
-            [[title, Styled(f"{move} {marks}".rstrip(), new.style)]], widths=[page.width * 11 // 20, 0]
-        )
+        page.table([[title, Styled(f"{move} {marks}".rstrip(), new.style)]], widths=[page.width * 3 // 5, 0])
 
 
 def _side(page: Page, effect: Json, side: str) -> Styled:

@@ -1,7 +1,7 @@
 """Lines of text within a width.
 
 Rules and arrows are ASCII, since a Japanese console draws box characters at twice the width that others do.
-Rich only colours the finished lines: its own layout breaks Japanese before a full stop, and is slow on long tables.
+Rich only colours the finished lines, since its own layout knows nothing of Japanese line breaking.
 """
 
 from collections.abc import Collection, Mapping, Sequence
@@ -91,12 +91,13 @@ class Page:
             self._grid(heads, body, {i: width or rest for i, width in enumerate(widths)}, right, indent)
             return
         columns = [i for i in range(len(body[0])) if any(row[i].text for row in body)]
-        least, most = {}, {}
+        least, most, needed = {}, {}, {}
         for i in columns:
             texts, head = {row[i].text for row in body}, heads[i].text if heads else ""
-            most[i] = max(*map(width_of, texts), least_width(head), min(width_of(head), 22))
+            needed[i] = max(*map(width_of, texts), least_width(head), min(width_of(head), 12))
+            most[i] = max(needed[i], min(width_of(head), 36))
             words = max(map(width_of if i in right else least_width, texts))
-            least[i] = min(most[i], _LONGEST_WORD, max(words, least_width(head), 10))
+            least[i] = min(needed[i], _LONGEST_WORD, max(words, least_width(head), 10))
         while columns:
             shown = columns[: keys + 1]
             for i in columns[keys + 1 :]:
@@ -105,7 +106,9 @@ class Page:
                 shown.append(i)
             fitted = {i: min(most[i], room) for i in shown}
             while sum(fitted.values()) + GAP * len(shown) > room:
-                fitted[max(shown, key=lambda i: (fitted[i] > least[i], fitted[i]))] -= 1
+                # Headers wrap before cells do.
+                yielding = max(shown, key=lambda i: (fitted[i] > needed[i], fitted[i] > least[i], fitted[i]))
+                fitted[yielding] -= 1
             self._grid(heads, body, fitted, right, indent)
             columns = columns[:keys] + columns[len(shown) :] if len(shown) < len(columns) else []
             if columns:

@@ -3,6 +3,7 @@
 from taishin.reports.terminal import phrases
 from taishin.reports.terminal.numbers import column, is_number
 from taishin.reports.terminal.page import Cell, Json, Page, Styled
+from taishin.reports.terminal.wrapping import width_of
 from taishin.rulebook.printing import natural_key
 
 MOST_ROWS = 40
@@ -17,14 +18,13 @@ def write_values(page: Page, check: Json) -> None:
         scope = result["for"] if result["value"] else None
         sections.setdefault(phrases.section_of(result["clause"]), {}).setdefault(scope, {})[rule_id] = result
     page.heading(page.say("Values by clause", "条項別の算定結果"))
-    room = page.width - 4
-    id_width = min(max(map(len, shown), default=0), room // 3)
+    id_width = min(max(map(len, shown), default=0), page.width // 3)
     for section in sorted(sections, key=natural_key):
         scopes = sections[section]
         page.text(section, style="bold")
         singles = sorted(scopes.get(None, {}).items(), key=lambda pair: pair[1]["kind"] == "check")
-        rows = [_single(page, rule_id, result) for rule_id, result in singles]
-        page.table(rows, widths=[(room - id_width - 2) * 5 // 9, 0, id_width])
+        for rule_id, result in singles:
+            _single(page, rule_id, result, id_width)
         for position, scope in enumerate(filter(None, scopes)):
             if singles or position:
                 page.blank()
@@ -54,25 +54,41 @@ def _matters(result: Json) -> bool:
     return binding or has_values or result["status"] not in ("needs_input", "needs_judgement")
 
 
-def _single(page: Page, rule_id: str, result: Json) -> list[Cell]:
+def _single(page: Page, rule_id: str, result: Json, id_width: int) -> None:
+    """Title, value and id on one line, or a long value under the other two."""
     text, style = phrases.outcome(page, result["status"], result["value"], result["unit"])
     if result["status"] in ("not_applicable", "out_of_range"):
         text += phrases.aside(page, "; ".join(map(page.of, result["reasons"])))
-    marks = phrases.marks_of(page, result) if result["value"] is not None else ""
-    return [phrases.title_of(page, result), Styled(f"{text} {marks}".rstrip(), style), Styled(rule_id, "dim")]
+    if result["value"] is not None:
+        text = f"{text} {phrases.marks_of(page, result)}".rstrip()
+    value_width = page.width // 5
+    fits = width_of(text) <= value_width
+    title, name = phrases.title_of(page, result), Styled(rule_id, "dim")
+    if fits:
+        page.table([[title, Styled(text, style), name]], widths=[0, value_width, id_width])
+    else:
+        page.table([[title, name]], widths=[0, id_width])
+        page.text(text, 6, style)
 
 
 def _table(page: Page, check: Json, scope: str, results: Json) -> None:
     about = check["rows"][scope]
     count = max(len(result["value"]) for result in results.values())
     by_depth = bool(about["labels"]) and all(map(is_number, about["labels"]))
-    rows = [
-        row
-        for row in range(count)
-        if page.everything
-        or by_depth
-        or any(r["row_statuses"][row] != "not_applicable" for r in results.values())
-    ] or list(range(count))
+    labelled = {key for key, r in results.items() if by_depth and _repeats(about["labels"], r["value"])}
+    states = [
+        {r["row_statuses"][row] for key, r in results.items() if key not in labelled} for row in range(count)
+    ]
+    applying = [row for row in range(count) if states[row] != {"not_applicable"}]
+    remarks = [_remark(page, results, row) for row in range(count)]
+    if not (applying or page.everything) and len(set(remarks)) == 1:
+        titles = phrases.listed(
+            page, (page.of(r["title"]) for key, r in results.items() if key not in labelled)
+        )
+        state = page.say(f"not applicable in any of {count} rows", f"全 {count} 行で適用外")
+        page.text(f"{titles}: {state}{phrases.aside(page, remarks[0])}", 2)
+        return
+    rows = list(range(count)) if page.everything or by_depth or not applying else applying
     total = len(rows)
     everyone = [result for result in check["results"].values() if result["for"] == scope and result["value"]]
     unmet = [any(r["row_statuses"][row] in _UNMET for r in everyone) for row in range(count)]
@@ -84,7 +100,7 @@ def _table(page: Page, check: Json, scope: str, results: Json) -> None:
         rows = _telling_rows(rows, unmet, results)
     columns: list[list[Cell]] = [[Styled(str(row + 1), "dim") for row in rows]]
     headers, right = ["#"], {0}
-    if not (by_depth and any(_repeats(about["labels"], result["value"]) for result in results.values())):
+    if not labelled:
         columns.append([phrases.row_name(page, check["rows"], scope, row) for row in rows])
         headers.append(page.of(about["title"]))
         right |= {1} if by_depth else set()
@@ -96,7 +112,7 @@ def _table(page: Page, check: Json, scope: str, results: Json) -> None:
         headers.append(
             " ".join(filter(None, [phrases.title_of(page, result), unit, phrases.marks_of(page, result)]))
         )
-    columns.append([Styled(_remark(page, results, row), "dim") for row in rows])
+    columns.append([remarks[row] for row in rows])
     page.table(list(zip(*columns, strict=True)), [*headers, page.say("Remark", "備考")], right, keys=2)
     page.text(", ".join(results), 2, "dim")
     if len(rows) < total:
@@ -113,7 +129,7 @@ def _repeats(labels: list[float], values: list[object]) -> bool:
 
 
 def _telling_rows(rows: list[int], unmet: list[bool], results: Json) -> list[int]:
-    """A utilisation governs where it is largest and a safety factor where it is least, so both ends are kept."""
+    """Both ends are kept: a utilisation governs where it is largest, a safety factor where it is least."""
     kept = set([row for row in rows if unmet[row]][:MOST_ROWS])
     for result in results.values():
         numbered = [(result["value"][row], row) for row in rows if is_number(result["value"][row])]

@@ -8,9 +8,8 @@ from functools import cache
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 _WIDE = "\u2e80-\ua4cf\uf900-\ufaff\uff00-\uffef"
 # Japanese breaks between any two letters, except after an opening bracket or before a closing mark (禁則).
-_UNIT = re.compile(
-    f" *[（「『【［]*(?:[^ {_WIDE}]+|[ァ-ヶー]{{1,8}}|[^ ])[、。，．）」』】］：；・ー々ぁぃぅぇぉっゃゅょ,.;:)]*"
-)
+_CLOSING = "、。，．）」』】］：；・ー々ぁぃぅぇぉっゃゅょ,.;:)"
+_UNIT = re.compile(f" *[（「『【［]*(?:[^ {_WIDE}]+|[ァ-ヶー]{{1,8}}|[^ ])[{_CLOSING}]*")
 
 
 def visible(text: str) -> str:
