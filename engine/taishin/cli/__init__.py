@@ -1,5 +1,6 @@
 """The `taishin` command."""
 
+import gc
 import sys
 from collections.abc import Sequence
 
@@ -10,6 +11,8 @@ EXIT_INTERRUPTED = 130
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command, and return its exit code."""
+    # Importing and loading rules make many objects and little garbage, so collecting often only costs time.
+    gc.set_threshold(200_000)
     try:
         from taishin.cli.application import run
 

@@ -1,31 +1,36 @@
-import typer
+import click
 
 from taishin import checking
 from taishin.cli import options
+from taishin.cli.language import say
 from taishin.cli.output import Output, files_of
 from taishin.reports.terminal.check import write_check
-from taishin.rulebook.loading import DEFAULT_EDITION
 
-HELP = {
-    "check": (
-        "Check a project. Exits 0 for pass, 1 for fail, 3 for incomplete.",
-        "プロジェクトを照査する。終了コードは 適合 0、不適合 1、未完了 3。",
-    )
-}
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
 
 
+@click.command(
+    help=say(
+        "Check a project against an edition.\n\nExits 0 for pass, 1 for fail, 3 for incomplete.",
+        "プロジェクトを照査する。\n\n終了コードは 適合 0、不適合 1、未完了 3。",
+    )
+)
+@click.argument("project")
+@options.edition
+@options.boring
+@options.everything
+@options.rules
+@options.output
 def check(
-    project: options.ProjectFile,
-    edition: options.Edition = DEFAULT_EDITION,
-    boring: options.Boring = None,
-    everything: options.Everything = False,
-    rules: options.Rules = None,
-    format: options.Format = "text",
-    file: options.OutputFile = None,
-    lang: options.Lang = None,
-) -> None:
+    project: str,
+    edition: str,
+    boring: str | None,
+    everything: bool,
+    rules: tuple[str, ...],
+    format: str,
+    file: str | None,
+) -> int:
     output = Output("check", format, file, everything)
     result = checking.check(project, edition, boring=boring, rules=rules)
     output.send(result, write_check, files_of(project, edition, rules), checking.digest_of)
-    raise typer.Exit(EXIT_CODES[result.verdict])
+    return EXIT_CODES[result.verdict]

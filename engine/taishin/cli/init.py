@@ -1,6 +1,4 @@
-from typing import Annotated
-
-from typer import Argument, Option
+import click
 
 from taishin import starting
 from taishin.cli import options
@@ -10,21 +8,19 @@ from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.reports.terminal.init import write_started
 
-HELP = {"init": ("Write a commented project to start from.", "記入例つきのプロジェクトファイルを作成する。")}
 
-
-def init(
-    project: Annotated[
-        str | None,
-        Argument(metavar="[FILE]", help=say("By default, project.yaml.", "既定は project.yaml。")),
-    ] = None,
-    force: Annotated[
-        bool, Option("--force", help=say("Replace the file if it exists.", "既存のファイルを上書きする。"))
-    ] = False,
-    format: options.Format = "text",
-    file: options.OutputFile = None,
-    lang: options.Lang = None,
-) -> None:
+@click.command(
+    help=say(
+        "Write a commented project to start from.\n\nFILE is project.yaml by default.",
+        "記入例つきのプロジェクトファイルを作成する。\n\nFILE の既定は project.yaml。",
+    )
+)
+@click.argument("project", metavar="[FILE]", required=False)
+@click.option(
+    "--force", is_flag=True, help=say("Replace the file if it exists.", "既存のファイルを上書きする。")
+)
+@options.output
+def init(project: str | None, force: bool, format: str, file: str | None) -> None:
     output = Output("init", format, None)
     if project and file and project != file:
         text = Text(

@@ -88,12 +88,12 @@ class Output:
             )
 
 
-def files_of(project: str | None, edition: str, rules: list[str] | None) -> Iterator[str | Path]:
+def files_of(project: str | None, edition: str, rules: tuple[str, ...]) -> Iterator[str | Path]:
     """The rule folders, the project and the files that it names. Lazy, as it reads the project again."""
     from taishin.readers.project import read_project
     from taishin.rulebook.loading import load_edition
 
-    yield from rules or ()
+    yield from rules
     if project is not None:
         yield project
         named = read_project(project, load_edition(edition, rules).vocabulary).files

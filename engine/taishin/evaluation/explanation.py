@@ -12,7 +12,8 @@ from taishin.evaluation.plain import plain
 from taishin.evaluation.results import Json, assumptions_of, notes_of, result_of, rows_of
 from taishin.evaluation.trace import Step, Worked, ancestry, steps_of
 from taishin.language import Text
-from taishin.rulebook.printing import format_formula
+from taishin.rulebook.formula import COMPARISONS, Call, Constant, Node
+from taishin.rulebook.printing import format_formula, format_number
 from taishin.rulebook.rules import FACILITY, Rule
 
 
@@ -128,9 +129,23 @@ def _worked(worked: Worked) -> Json:
     """The value is the formula's, before any rounding."""
     return {
         "formula": format_formula(worked.formula),
-        "numbers": format_formula(worked.numbers),
+        "numbers": format_formula(
+            _kept_apart(worked.numbers) if isinstance(worked.value, bool) else worked.numbers
+        ),
         "value": plain(worked.value),
     }
+
+
+def _kept_apart(node: Node) -> Node:
+    """Two numbers that are compared get the digits to differ, so that 1.0000004 <= 1 does not read 1 <= 1."""
+    if not isinstance(node, Call):
+        return node
+    numbers = [arg.value for arg in node.args if isinstance(arg, Constant) and isinstance(arg.value, float)]
+    if node.op in COMPARISONS and len(numbers) == 2 and len({format_number(n) for n in numbers}) == 1:
+        written = [format_number(number, 12) for number in numbers]
+        if written[0] != written[1]:
+            return Call(node.op, tuple(map(Constant, numbers, written)))
+    return Call(node.op, tuple(map(_kept_apart, node.args)))
 
 
 def _inputs(evaluation: Evaluation, name: str, rows: Sequence[int]) -> list[Json]:

@@ -48,14 +48,13 @@ def _tally(page: Page, check: Json) -> str:
     results = check["results"].values()
     counts = Counter(result["status"] for result in results)
     binding = Counter(result["status"] for result in results if result["force"] in ("required", "standard"))
-    inputs = len(phrases.grouped_paths(entry["path"] for entry in check["missing"] if entry["required"]))
     parts = [
         (counts["fail"], "failed", "不適合"),
         (counts["deviation"], "deviating", "逸脱"),
         (counts["pass"], "passed", "適合"),
         (binding["out_of_range"], "out of range", "適用範囲外"),
         (binding["needs_judgement"], "waiting for judgement", "判断待ち"),
-        (binding["needs_input"], f"waiting for {inputs} input{'s' * (inputs != 1)}", "入力待ち"),
+        (binding["needs_input"], "waiting for input", "入力待ち"),
     ]
     found = [page.say(f"{count} {en}", f"{ja} {count} 件") for count, en, ja in parts if count]
     if not found and check["verdict"] != "pass":

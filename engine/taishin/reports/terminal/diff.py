@@ -45,13 +45,6 @@ def write_diff(page: Page, diff: Json) -> None:
         _change(page, change, names, told)
     for kind in ("renumbered", "reworded"):
         _of_form(page, [change for change in diff["changes"] if change["kind"] == kind], names)
-    if not page.everything and any(change["detail"] and change["kind"] != "changed" for change in substance):
-        text = page.say(
-            "--all also prints the working steps that were added or removed.",
-            "追加・削除された途中の計算の内容は --all で表示する。",
-        )
-        page.blank()
-        page.text(text, style="dim")
 
 
 def _change(page: Page, change: Json, names: list[str], told: dict[str, str]) -> None:
@@ -59,11 +52,10 @@ def _change(page: Page, change: Json, names: list[str], told: dict[str, str]) ->
     old, new = change["old"], change["new"]
     title = f"{phrases.title_of(page, new or old)}{phrases.aside(page, change['id'])}"
     clause = phrases.clause_of(page, change["clause"])
-    brief = change["detail"] and not (old and new) and not page.everything
-    page.item(Styled(f"[{page.say(en, ja)}]", style), f"{clause}  {title}", 0, style="" if brief else "bold")
+    page.item(Styled(f"[{page.say(en, ja)}]", style), f"{clause}  {title}", 0, style="bold")
     if old and new:
         _side_by_side(page, change, names)
-    elif not brief:
+    else:
         rule = new or old
         for key in outline.BODY:
             if (

@@ -4,6 +4,7 @@ from taishin.reports.terminal import outline, phrases
 from taishin.reports.terminal.numbers import column
 from taishin.reports.terminal.page import Cell, Json, Page, Styled
 from taishin.reports.terminal.wrapping import width_of
+from taishin.rulebook.printing import natural_key
 
 DIGITS = 6  # as in the substituted formulas
 MOST_ROWS = 12
@@ -17,18 +18,18 @@ def write_explanation(page: Page, explanation: Json) -> None:
     for position, step in enumerate(steps):
         if position == 1:
             page.heading(page.say("It rests on", "計算過程"))
+            if not page.everything and any(len(each["rows"]) > 1 for each in steps):
+                text = page.say(
+                    "A step with several rows is worked for one. --row N follows one row of the result, "
+                    "and --all works every row.",
+                    "複数行の計算は代表の 1 行のみ式を示す。--row N で特定の行を、--all で全行を表示する。",
+                )
+                page.text(text, style="dim")
+                page.blank()
         _step(page, explanation, step, first=not position)
         page.blank()
     _inputs(page, explanation["inputs"])
     phrases.write_assumptions(page, explanation["assumptions"])
-    if not page.everything and any(len(step["rows"]) > 1 for step in steps):
-        text = page.say(
-            "A step with several rows is worked for one of them. --row N follows one row of the result; "
-            "--all works every row.",
-            "複数行の計算は代表の 1 行のみ式を示した。--row N で特定の行を、--all で全行を表示する。",
-        )
-        page.blank()
-        page.text(text, style="dim")
 
 
 def _step(page: Page, explanation: Json, step: Json, first: bool) -> None:
@@ -153,6 +154,7 @@ def _every_row(page: Page, explanation: Json, step: Json, first: bool) -> None:
         index = row["row"] - 1
         reasons = step["row_reasons"][index] if step["row_reasons"] else [row["reason"]]
         remark = "; ".join(map(page.of, reasons)) or row["numbers"] or ""
+        remark = "" if remark.lstrip("-").replace(".", "").isdigit() else remark  # only the result again
         name = phrases.row_name(page, explanation["rows"], step["for"], index)
         table.append([str(row["row"]), name, number or _result(page, step, row), remark])
     result = (phrases.symbol_of(step) or page.say("Result", "結果")) + phrases.aside(
@@ -176,6 +178,7 @@ def _inputs(page: Page, inputs: list[Json]) -> None:
     files = list(dict.fromkeys(_file(entry) for entry in inputs if entry["origin"]))
     names = [file.replace("\\", "/").rpartition("/")[2] for file in files]
     short = dict(zip(files, names if len(set(names)) == len(files) else files, strict=True))
+    inputs = sorted(inputs, key=lambda entry: natural_key(entry["path"]))
     for entry in inputs:
         if entry["value"] is not None:
             origin = entry["origin"] and entry["origin"].replace(_file(entry), short[_file(entry)], 1)

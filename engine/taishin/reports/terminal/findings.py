@@ -1,12 +1,15 @@
 """What failed, what deviates, what is out of range, and what the engineer must decide."""
 
 import json
+import re
 
 from taishin.reports.terminal import phrases
 from taishin.reports.terminal.numbers import digits_apart
 from taishin.reports.terminal.page import Cell, Json, Page, Styled
+from taishin.reports.terminal.wrapping import width_of
 
 MOST_ROWS = 8
+_PLAIN_COMPARISON = re.compile(r"[^,']+ [<>]=? [^,']+")
 
 
 def write_findings(page: Page, check: Json) -> None:
@@ -119,23 +122,22 @@ def _rows(page: Page, check: Json, result: Json, worked_row: int | None) -> None
 def _comparison(page: Page, worked: Json) -> None:
     operands = sorted(worked["operands"], key=lambda operand: not operand["declared"])
     digits = digits_apart([operand["value"] for operand in operands])
+    against = any(operand["declared"] for operand in operands)
+    declared, required = page.say("declared", "入力値"), page.say("by the rules", "規定値")
     rows: list[list[Cell]] = [
         [
-            Styled(
-                page.say("declared", "入力値") if operand["declared"] else page.say("by the rules", "規定値"),
-                "dim",
-            ),
+            Styled((declared if operand["declared"] else required) if against else "", "dim"),
             operand["name"] if operand["declared"] else phrases.title_of(page, operand),
             Styled(phrases.value_of(page, operand["value"], operand["unit"], digits), "bold"),
         ]
         for operand in operands
+        if against or not isinstance(operand["value"], bool)
     ]
     page.table(rows, indent=4)
     formula = worked["formula"] or ""
-    if ("<" in formula or ">" in formula) and len(formula) < page.width:
-        page.item(
-            Styled(page.say("must hold", "照査式"), "dim"), formula, 4, 8 if page.language == "ja" else 14
-        )
+    if _PLAIN_COMPARISON.fullmatch(formula):
+        label = Styled(page.say("must hold", "照査式"), "dim")
+        page.item(label, formula, 4, width_of(required) + 2 if against else 0)
 
 
 def _answer_form(page: Page, check: Json, entries: list[Json]) -> None:

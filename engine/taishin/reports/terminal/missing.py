@@ -38,20 +38,31 @@ def write_missing(page: Page, check: Json) -> None:
 
 
 def _groups(missing: list[Json]) -> list[list[Json]]:
+    """A key in all the rows that lack it, together with the other keys that just those rows lack."""
+    by_key: dict[str, list[Json]] = {}
+    # What the design used comes last: it can only be checked once the site is known.
+    for entry in sorted(missing, key=lambda entry: entry["path"].startswith("design.")):
+        by_key.setdefault(phrases.pattern_of(entry["path"]), []).append(entry)
     groups: dict[str, list[Json]] = {}
-    for entry in missing:
-        groups.setdefault(phrases.pattern_of(entry["path"]), []).append(entry)
+    for pattern, entries in by_key.items():
+        path = _path(entries)
+        alike = "[]." in pattern and entries[0]["type"] == "number"
+        groups.setdefault(path.rpartition(".")[0] if alike else path, []).extend(entries)
     return list(groups.values())
 
 
 def _path(entries: list[Json]) -> str:
-    return phrases.grouped_paths(entry["path"] for entry in entries)[0]
+    first, *others = phrases.grouped_paths(entry["path"] for entry in entries)
+    return ", ".join([first, *(f".{path.rpartition('.')[2]}" for path in others)])
 
 
 def _entry(page: Page, check: Json, entries: list[Json]) -> None:
     first = entries[0]
-    title = page.of(first["title"]) + phrases.aside(page, phrases.unit_of(first["unit"]))
-    page.item(Styled(_path(entries), "bold"), f" {title}")
+    titles = (
+        page.of(entry["title"]) + phrases.aside(page, phrases.unit_of(entry["unit"])) for entry in entries
+    )
+    path = _path(entries)
+    page.item(Styled(path, "bold"), phrases.listed(page, dict.fromkeys(titles)), hang=len(path) + 2)
     for advice in dict.fromkeys(page.of(words) for entry in entries for words in entry["help"]):
         page.text(advice, 6)
     choices = ["true", "false"] if first["type"] == "boolean" else first["choices"]
@@ -78,10 +89,11 @@ def _correction(page: Page, log: Json, entries: list[Json]) -> None:
     for prefix, (block, where) in _CORRECTIONS.items():
         if pattern.startswith(prefix):
             depths = [log[block][(phrases.index_of(entry["path"]) or 1) - 1] for entry in entries]
-            spans = ", ".join("-".join(map(number, depth)) for depth in depths)
+            spans = ", ".join("-".join(map(number, depth)) for depth in dict.fromkeys(depths))
             text = page.say(
                 f"The log lacks it at {spans} m. Supply it under site.{block}, by the log's depths:",
                 f"深度 {spans} m の値が柱状図にない。site.{block} に柱状図の深度で記入する。",
             )
             page.text(text, 6)
-            page.code([f"- {{{where}, {pattern.removeprefix(prefix)}: ...}}"], 8)
+            keys = dict.fromkeys(f"{entry['path'].rpartition('.')[2]}: ..." for entry in entries)
+            page.code([f"- {{{where}, {', '.join(keys)}}}"], 8)

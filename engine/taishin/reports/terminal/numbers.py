@@ -33,8 +33,10 @@ def digits_apart(values: Sequence[Any]) -> int:
 def column(values: Sequence[Any], delicate: Sequence[bool] = ()) -> list[str | None]:
     """With their points in line, and None for what is no number. `delicate` rows stand beside a failure."""
     numbers = [value for value in values if is_number(value)]
-    most = _decimals(max(map(abs, numbers), default=0), DIGITS)
-    most = max(most, _decimals(min((abs(value) for value in numbers if value), default=0), 2))
+    sizes = [abs(value) for value in numbers if value] or [0]
+    # Four digits of the largest, and one more decimal where the smallest needs it; never under two of that.
+    most = _decimals(max(sizes), DIGITS)
+    most = max(most + (_decimals(min(sizes), 3) > most), _decimals(min(sizes), 2))
     if most > 8:
         return [number(value) if is_number(value) else None for value in values]
     decimals = next((n for n in range(most) if all(_same(round(value, n), value) for value in numbers)), most)

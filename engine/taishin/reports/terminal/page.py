@@ -12,7 +12,7 @@ from taishin.reports.terminal.wrapping import least_width, visible, width_of, wr
 
 Json = dict[str, Any]
 GAP = 2
-_LONGEST_WORD = 32  # a longer one may be cut to fit a table
+_LONGEST_WORD = 44  # a longer one may be cut to fit a table
 
 
 class Styled(NamedTuple):
@@ -124,7 +124,8 @@ class Page:
     ) -> None:
         if heads:
             self._row(heads, widths, right, indent, from_bottom=True)
-            self.text((" " * GAP).join("-" * width for width in widths.values()), indent, "dim")
+            rules = (("-" if heads[i].text else " ") * width for i, width in widths.items())
+            self.text((" " * GAP).join(rules), indent, "dim")
         for row in body:
             self._row(row, widths, right, indent)
 

@@ -73,6 +73,8 @@ def value_of(page: Page, value: Any, unit: str | None = None, digits: int = DIGI
 
 def outcome(page: Page, state: str, value: Any, unit: str | None = None, digits: int = DIGITS) -> Styled:
     """The value where there is one to show, else the status."""
+    if state == "computed" and isinstance(value, bool) and page.language == "ja":
+        return Styled("該当" if value else "非該当", "bold")
     return Styled(value_of(page, value, unit, digits), "bold") if state == "computed" else status(page, state)
 
 

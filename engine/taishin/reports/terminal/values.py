@@ -18,13 +18,12 @@ def write_values(page: Page, check: Json) -> None:
         scope = result["for"] if result["value"] else None
         sections.setdefault(phrases.section_of(result["clause"]), {}).setdefault(scope, {})[rule_id] = result
     page.heading(page.say("Values by clause", "条項別の算定結果"))
-    id_width = min(max(map(len, shown), default=0), page.width // 3)
     for section in sorted(sections, key=natural_key):
         scopes = sections[section]
         page.text(section, style="bold")
         singles = sorted(scopes.get(None, {}).items(), key=lambda pair: pair[1]["kind"] == "check")
         for rule_id, result in singles:
-            _single(page, rule_id, result, id_width)
+            _single(page, rule_id, result)
         for position, scope in enumerate(filter(None, scopes)):
             if singles or position:
                 page.blank()
@@ -54,18 +53,17 @@ def _matters(result: Json) -> bool:
     return binding or has_values or result["status"] not in ("needs_input", "needs_judgement")
 
 
-def _single(page: Page, rule_id: str, result: Json, id_width: int) -> None:
+def _single(page: Page, rule_id: str, result: Json) -> None:
     """Title, value and id on one line, or a long value under the other two."""
     text, style = phrases.outcome(page, result["status"], result["value"], result["unit"])
     if result["status"] in ("not_applicable", "out_of_range"):
         text += phrases.aside(page, "; ".join(map(page.of, result["reasons"])))
     if result["value"] is not None:
         text = f"{text} {phrases.marks_of(page, result)}".rstrip()
-    value_width = page.width // 5
-    fits = width_of(text) <= value_width
     title, name = phrases.title_of(page, result), Styled(rule_id, "dim")
-    if fits:
-        page.table([[title, Styled(text, style), name]], widths=[0, value_width, id_width])
+    title_width, id_width = page.width // 2, min(len(rule_id), page.width // 2)
+    if title_width + width_of(text) + id_width + 6 <= page.width:
+        page.table([[title, Styled(text, style), name]], widths=[title_width, 0, id_width])
     else:
         page.table([[title, name]], widths=[0, id_width])
         page.text(text, 6, style)

@@ -6,10 +6,11 @@ from functools import cache
 
 # Controls, direction overrides, line separators and lone surrogates: none may reach a terminal as it is.
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
-_WIDE = "\u2e80-\ua4cf\uf900-\ufaff\uff00-\uffef"
+_WORD = "!-\u052f\u2010-\u22ff"  # Latin, Greek, Cyrillic and mathematical signs
 # Japanese breaks between any two letters, except after an opening bracket or before a closing mark (禁則).
 _CLOSING = "、。，．）」』】］：；・ー々ぁぃぅぇぉっゃゅょ,.;:)"
-_UNIT = re.compile(f" *[（「『【［]*(?:[^ {_WIDE}]+|[ァ-ヶー]{{1,8}}|[^ ])[{_CLOSING}]*")
+_MARKS = r"\[[^\] ]{1,4}\]"  # such as [仮未], which stays whole
+_UNIT = re.compile(f" *[（「『【［]*(?:{_MARKS}|[{_WORD}]+|[ァ-ヶー]{{1,8}}|[^ ])[{_CLOSING}]*")
 
 
 def visible(text: str) -> str:
