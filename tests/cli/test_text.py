@@ -99,7 +99,7 @@ def test_a_real_log_has_fl_or_a_reason_at_every_depth(run, shared, tmp_path):
     table = next(block for block in out.split("\n\n") if "Remark" in block and "fl_level1" in block)
     rows = re.findall(r"^ +\d+ +\d+\.\d+ +(.*)$", table, re.MULTILINE)
     assert len(rows) == 35  # the tests in the log
-    assert all(re.match(r"\d\.\d+|- +- +\w", row) for row in rows)
+    assert all(re.match(r"\d+\.\d+|- +- +\w", row) for row in rows)
     assert "site.corrections" in out
 
 

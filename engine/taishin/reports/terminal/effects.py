@@ -109,7 +109,7 @@ def _difference(page: Page, old: list[Any], new: list[Any]) -> str:
 def _ratio(old: Any, new: Any) -> str:
     if not (is_number(old) and is_number(new) and old * new > 0) or (old % 1 == new % 1 == 0 and old < 10):
         return ""  # small whole numbers are ranks and methods, not amounts
-    return "" if f"{new / old:.2f}" == "1.00" else f"x{new / old:.2f}"
+    return f"x{new / old:.2f}"
 
 
 def _rows(page: Page, diff: Json, effect: Json, names: list[str]) -> None:

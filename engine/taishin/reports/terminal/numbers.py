@@ -41,11 +41,17 @@ def column(values: Sequence[Any], delicate: Sequence[bool] = ()) -> list[str | N
         return [number(value) if is_number(value) else None for value in values]
     decimals = next((n for n in range(most) if all(_same(round(value, n), value) for value in numbers)), most)
     texts = [
-        _off_round(value, decimals, "0" if careful else "00") if is_number(value) else None
+        _cell(value, decimals, careful) if is_number(value) else None
         for value, careful in zip(values, delicate or [False] * len(values), strict=True)
     ]
     longest = max((_tail(text) for text in texts if text), default=0)
     return [text and text + " " * (longest - _tail(text)) for text in texts]
+
+
+def _cell(value: float, decimals: int, delicate: bool) -> str:
+    if delicate and not _same(round(value, decimals), value):
+        return _off_round(value, max(decimals, _decimals(value, DIGITS)), "0")
+    return _off_round(value, decimals, "00")
 
 
 def _tail(text: str) -> int:

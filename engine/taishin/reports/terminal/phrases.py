@@ -120,7 +120,7 @@ def row_name(page: Page, rows: Json, scope: str, row: int) -> str:
     """The label of a row counted from 0, after those of the rows that it lies within."""
     own = rows[scope]
     label = own["labels"][row] if row < len(own["labels"]) else None
-    name = "" if label is None else value_of(page, label, own["unit"])
+    name = "" if label is None or label == row + 1 else value_of(page, label, own["unit"])
     if own["within"] not in rows:
         return name
     parent = own["parents"][row] - 1

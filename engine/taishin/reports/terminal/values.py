@@ -72,7 +72,8 @@ def _single(page: Page, rule_id: str, result: Json) -> None:
 def _table(page: Page, check: Json, scope: str, results: Json) -> None:
     about = check["rows"][scope]
     count = max(len(result["value"]) for result in results.values())
-    by_depth = bool(about["labels"]) and all(map(is_number, about["labels"]))
+    by_depth = all(map(is_number, about["labels"])) and about["labels"] != list(range(1, count + 1))
+    by_depth = by_depth and not about["within"]
     labelled = {key for key, r in results.items() if by_depth and _repeats(about["labels"], r["value"])}
     states = [
         {r["row_statuses"][row] for key, r in results.items() if key not in labelled} for row in range(count)
@@ -138,7 +139,7 @@ def _telling_rows(rows: list[int], unmet: list[bool], results: Json) -> list[int
 
 def _cell(page: Page, result: Json, row: int) -> Cell:
     state = result["row_statuses"][row]
-    if state in ("not_applicable", *_STOPPED):
+    if state == "not_applicable":
         return Styled("-", "dim")
     return (
         phrases.value_of(page, result["value"][row]) if state == "computed" else phrases.status(page, state)
@@ -150,6 +151,5 @@ def _remark(page: Page, results: Json, row: int) -> str:
     for result in results.values():
         state = result["row_statuses"][row]
         reasons = [page.of(words) for words in result["row_reasons"][row]] if result["row_reasons"] else []
-        remarks += [phrases.status(page, state).text] if state in _STOPPED else []
         remarks += reasons if state != "needs_input" else []
     return page.say("; ", "。").join(dict.fromkeys(remarks))
