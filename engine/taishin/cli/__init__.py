@@ -1,5 +1,6 @@
 """The `taishin` command."""
 
+import atexit
 import gc
 import sys
 from collections.abc import Sequence
@@ -13,6 +14,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command, and return its exit code."""
     # Importing and loading rules make many objects and little garbage, so collecting often only costs time.
     gc.set_threshold(200_000)
+    atexit.register(gc.freeze)  # nor is there any use in collecting on the way out
     try:
         from taishin.cli.application import run
 
