@@ -11,6 +11,7 @@ structure.sections:
     partition: [隔壁, 中壁]
     column: [柱, 中柱]
   help: {en: Leave out the roof of an open basin., ja: 頂版のない池では roof を記入しません。}
+structure.sections.*: {title: {en: Section, ja: 断面}, type: block}
 structure.sections.*.thickness:
   title: {en: Thickness, ja: 部材厚}
   unit: mm
