@@ -4,7 +4,7 @@ import hashlib
 import inspect
 import math
 import pickle
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -14,7 +14,7 @@ from taishin.evaluation.frames import Frame
 from taishin.evaluation.notes import STOPS, spread
 from taishin.language import Text
 from taishin.rulebook.rules import Rule
-from taishin.solvers import SolverError, find_solver
+from taishin.solvers import SolverError, find_column_solver, find_solver
 
 if TYPE_CHECKING:
     from taishin.evaluation.interpreter import Interpreter
@@ -53,12 +53,24 @@ def call_solver(interpreter: "Interpreter", frame: Frame) -> Column:
     values = {name: evaluation.pool.python(column) for name, column in columns.items()}
     failures = spread(0, frame.size)
     results: list[Mapping[str, Any] | None] = [None] * frame.size
-    for position, row in enumerate(frame.rows_of(rule.scope).tolist()):
-        arguments = {name: column[position] for name, column in values.items()}
-        if any(value is None and name not in rule.optional for name, value in arguments.items()):
-            continue
+    needed = [column for name, column in values.items() if name not in rule.optional]
+    ready = [position for position in range(frame.size) if all(c[position] is not None for c in needed)]
+    # A replay stands in for `solve`, and is asked row by row.
+    together = find_column_solver(str(rule.solver)) if ready and evaluation.solve is solve else None
+    answers: Sequence[Mapping[str, Any] | SolverError] = ()
+    rows = frame.rows_of(rule.scope).tolist()
+    for number, position in enumerate(ready):
         try:
-            results[position] = _checked(rule, evaluation.solve(rule, row, arguments))
+            if together:
+                answers = answers or together(**{name: [c[p] for p in ready] for name, c in values.items()})
+                answer = answers[number]
+                if isinstance(answer, SolverError):
+                    raise answer
+            else:
+                answer = evaluation.solve(
+                    rule, rows[position], {name: c[position] for name, c in values.items()}
+                )
+            results[position] = _checked(rule, answer)
         except SolverError as error:
             failures[position] = interpreter.stop("out_of_range", Text(error.en, error.ja))
         except (TypeError, ValueError, LookupError, AttributeError, ArithmeticError) as error:

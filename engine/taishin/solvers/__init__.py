@@ -3,16 +3,21 @@
 A rule calls one as `solver: module.function`, with keyword arguments, and gets a mapping back.
 """
 
+import functools
 import importlib
 import pkgutil
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
 Solver = Callable[..., Mapping[str, Any]]
 _Function = TypeVar("_Function", bound=Solver)
 
+ColumnSolver = Callable[..., Sequence["Mapping[str, Any] | SolverError"]]
+_Columns = TypeVar("_Columns", bound=ColumnSolver)
+
 _marked: dict[str, Solver] = {}
+_by_column: dict[Solver, ColumnSolver] = {}
 
 
 class SolverError(ValueError):
@@ -30,6 +35,28 @@ def rule_solver(function: _Function) -> _Function:
     """Let rules call this function, under the name of its module or subpackage of `solvers`."""
     _marked[f"{function.__module__.split('.')[2]}.{function.__name__}"] = function
     return function
+
+
+def column_solver(function: _Columns) -> _Columns:
+    """As `rule_solver`, for a function that solves all the rows of a rule in one call.
+
+    Each argument has one item for each row. So has the answer: a mapping, or that row's SolverError.
+    """
+
+    @functools.wraps(function)
+    def one_row(**arguments: Any) -> Mapping[str, Any]:
+        (answer,) = function(**{name: [value] for name, value in arguments.items()})
+        if isinstance(answer, SolverError):
+            raise answer
+        return answer
+
+    _by_column[rule_solver(one_row)] = function
+    return function
+
+
+def find_column_solver(name: str) -> ColumnSolver | None:
+    solver = find_solver(name)
+    return _by_column.get(solver) if solver else None
 
 
 def is_solver_name(name: str) -> bool:
