@@ -5,6 +5,7 @@ from typing import Any
 
 from taishin.errors import InputError, Place
 from taishin.language import Text
+from taishin.readers.bar_notation import read_bars
 from taishin.readers.project_keys import unknown_key
 from taishin.readers.spelling import Spellings, Unusable, fold, narrow, shown
 from taishin.readers.typed_numbers import assumption_about, warning_about
@@ -72,6 +73,8 @@ class Walk:
         return value
 
     def nested(self, raw: Any, declared: Input, path: str, place: Place) -> Any:
+        if declared.notation == "bars" and not isinstance(raw, Mapping):
+            raw = read_bars(raw)
         if declared.like:
             declared = self.vocabulary.inputs[declared.like]
         if declared.type == "block":

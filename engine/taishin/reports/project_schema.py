@@ -57,6 +57,9 @@ def _key(declared: Input, vocabulary: Vocabulary) -> Schema:
     schema = {"title": f"{declared.title.en} / {declared.title.ja}{unit}"}
     if declared.help:
         schema["description"] = f"{declared.help.en} / {declared.help.ja}"
+    if declared.notation == "bars":
+        block = _block(vocabulary, declared.like or declared.path)
+        return schema | block | {"type": ["object", "string", "number", "null"]}
     return schema | _shape(declared, vocabulary)
 
 

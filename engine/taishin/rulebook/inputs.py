@@ -25,7 +25,7 @@ class Input:
     most: int | None = None  # items of a list
     required: bool = False
     help: Text | None = None
-    notation: str | None = None  # of a number: `depth` (GL-1.5), `blows` (50/12) or `plasticity` (NP)
+    notation: str | None = None  # `depth` (GL-1.5), `blows` (50/12), `plasticity` (NP) or `bars` (D19@200)
     needs: tuple[str, ...] = ()  # keys of the same block that must be given with this one
     excludes: tuple[str, ...] = ()  # keys of the same block that contradict this one
     at_most: str | None = None  # a key of the same block that this number cannot exceed
@@ -88,6 +88,7 @@ class Vocabulary:
                 key = "*"
             prefix = f"{prefix}.{key}" if prefix else key
             declared = self.inputs.get(prefix)
+            prefix = declared.like if declared and declared.like else prefix
             prefix += "[]" if bracket else ""
         return declared
 
