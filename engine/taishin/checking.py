@@ -8,6 +8,7 @@ from typing import Any
 
 from taishin.evaluation.answers import check_answers
 from taishin.evaluation.borings import borings_of, named, worst_verdict
+from taishin.evaluation.conditions import conditions_of
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.explanation import brief_steps, explanation_of, worked_check
 from taishin.evaluation.plain import plain
@@ -41,6 +42,7 @@ class CheckResult:
         self._evaluations = evaluations
         self._evaluation = evaluation = named(evaluations, boring)
         self._warnings = warnings
+        self._conditions = conditions_of(evaluation)
         self._rules = evaluate_all(evaluation)
         self.edition: str = evaluation.edition.id
         self.verdict: str = worst_verdict(evaluations)
@@ -121,6 +123,7 @@ def summary_of(result: CheckResult) -> Json:
         "verdict": result.verdict,
         "headline": list(evaluation.edition.data["headline"]),
         "borings": borings_of(result._evaluations),
+        **result._conditions,
         "results": results,
         "rows": rows_of(evaluation, rules),
         "missing": missing_of(evaluation, notes, results),

@@ -14,7 +14,8 @@ from taishin.shipped_data import RULES
 
 FORMAT = 1
 MAX_FILES = 500  # in one edition or module
-_HEADINGS = ("edition.yaml", "module.yaml")
+CLAUSE_LIST = "clauses.yaml"
+_NOT_RULES = ("edition.yaml", "module.yaml", CLAUSE_LIST)
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,7 @@ def yaml_files(folder: Path) -> list[Path]:
 
 
 def rule_files(heading: Path) -> list[Path]:
-    return [file for file in yaml_files(heading.parent) if file.name not in _HEADINGS]
+    return [file for file in yaml_files(heading.parent) if file.name not in _NOT_RULES]
 
 
 def read_document(file: Path, schema: str, validate_shipped: bool = False) -> Any:

@@ -4,8 +4,9 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from taishin.errors import InputError, nearest
+from taishin.errors import InputError, Place, nearest
 from taishin.language import Text
+from taishin.rulebook.conditions import check_conditions
 from taishin.rulebook.edition import Edition
 from taishin.rulebook.edition_cache import cached_edition
 from taishin.rulebook.folders import Catalogue, find_rulebooks
@@ -61,6 +62,7 @@ def _assemble(edition_id: str, catalogue: Catalogue, folders: list[Path]) -> Edi
             key: [rule_id for rule_id in draft.heading.get(key, ()) if rule_id in draft.rules]
             for key in ("headline", "governing")
         },
+        "conditions": draft.heading.get("conditions"),
         "terms": draft.terms,
         "inputs": load_vocabulary(folders).declarations,
         "rules": draft.rules,
@@ -70,4 +72,5 @@ def _assemble(edition_id: str, catalogue: Catalogue, folders: list[Path]) -> Edi
     }
     edition = Edition(data, draft.places)
     check_references(edition)
+    check_conditions(edition, Place(str(catalogue.editions[edition_id])))
     return edition
