@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from taishin.listing import run_examples as run_examples
     from taishin.listing import show_rules as show_rules
     from taishin.readers.borehole import read_borehole as read_borehole
+    from taishin.readers.records import read_record as read_record
     from taishin.starting import init as init
 
 __version__ = "0.1.0"
@@ -28,6 +29,7 @@ _HOMES = {
     "init": "starting",
     "list_rules": "listing",
     "read_borehole": "readers.borehole",
+    "read_record": "readers.records",
     "run_examples": "listing",
     "show_rules": "listing",
 }

@@ -13,7 +13,30 @@ motions.*: {title: {en: Scenario motion, ja: 想定地震動}, type: block}
 motions.*.file:
   title: {en: Record, ja: 波形ファイル}
   type: file
+  reader: record
   excludes: [surface_peak, bedrock_peak]
+motions.*.unit:
+  title: {en: Unit of the record, ja: 加速度の単位}
+  type: choice
+  needs: [file]
+  choices:
+    gal: [ガル, cm/s^2, cm/s2, cm/s/s, cm/sec^2, cm/sec2]
+    g: [G]
+    m/s^2: [m/s2, m/s/s, m/sec^2, m/sec2]
+    mm/s^2: [mm/s2, mm/s/s]
+  help: &unstated {en: Only where the file does not state it, ja: ファイルに記載がない場合だけ指定する}
+motions.*.dt:
+  title: {en: Time step of the record, ja: 時間刻み}
+  unit: s
+  min: 0.0001
+  max: 0.1
+  needs: [file]
+  help: *unstated
+motions.*.component:
+  title: {en: Component of the record, ja: 成分}
+  type: text
+  needs: [file]
+  help: {en: "A column's title or number, where the file has several", ja: 複数の成分がある場合の、列の見出しまたは列番号}
 # The lower bound refuses a peak written in g or m/s^2.
 motions.*.surface_peak:
   title: {en: Surface peak acceleration, ja: 地表面最大加速度}

@@ -85,13 +85,15 @@ def test_zero_and_false_are_not_absent():
     assert from_dict(site=site).data["site"] == site
 
 
-def test_a_dict_may_hold_numpy_values_and_tuples_and_is_left_untouched():
+def test_a_dict_may_hold_numpy_values_and_tuples_and_is_left_untouched(tmp_path):
+    file = Path(tmp_path, "b.csv")
+    file.write_text("time_s,acc_gal\n0,1\n0.01,-3\n0.02,2\n")
     layer = {"thickness": np.float32(0.1), "n": np.int64(4), "soil": np.str_("砂"), "fill": np.True_}
-    source = {"format": 1, "site": {"layers": (layer,)}, "motions": {"tama": {"file": Path("a/b.csv")}}}
+    source = {"format": 1, "site": {"layers": (layer,)}, "motions": {"tama": {"file": file}}}
     before = copy.deepcopy(source)
     data = read_project(source, VOCABULARY).data
     assert data["site"] == {"layers": [{"thickness": 0.1, "n": 4, "soil": "sand", "fill": True}]}
-    assert data["motions"] == {"tama": {"file": "a/b.csv"}}
+    assert data["motions"]["tama"]["file"].peak == 3
     assert source == before
 
 

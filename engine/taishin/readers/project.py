@@ -58,17 +58,33 @@ def _project(
     _check_format(document, walk, place)
     data = walk.block(document, "", "", place, vocabulary)
     project = Project(data, walk.origins, walk.assumptions, tuple(walk.warnings), files)
+    records: dict[Any, Any] = {}
     if "borings" not in data:
-        return _with_files(project, folder)
-    borings = tuple(_with_files(boring, folder) for boring in split_borings(project))
+        return _with_files(project, vocabulary, folder, records)
+    borings = tuple(_with_files(boring, vocabulary, folder, records) for boring in split_borings(project))
     files = {name: digest for boring in borings for name, digest in boring.files.items()}
     together = tuple(boring.data for boring in borings)
     borings = tuple(replace(boring, at_each_boring=together) for boring in borings)
     return replace(project, files=files, borings=borings)
 
 
-def _with_files(project: Project, folder: Path) -> Project:
-    return _with_log(project, folder) if "borehole" in project.data.get("site", ()) else project
+def _with_files(project: Project, vocabulary: Vocabulary, folder: Path, records: dict[Any, Any]) -> Project:
+    if "borehole" in project.data.get("site", ()):
+        project = _with_log(project, folder)
+    named = [steps for keys in vocabulary.record_keys for steps in _given(project.data, keys)]
+    if not named:
+        return project
+    from taishin.readers.records.in_project import with_records
+
+    return with_records(project, named, folder, records)
+
+
+def _given(data: Any, keys: tuple[str, ...]) -> list[tuple[str | int, ...]]:
+    """The way to each value that the project gives for a declared key."""
+    if not keys:
+        return [()]
+    steps = range(len(data)) if keys[0] == "[]" else data if keys[0] == "*" else data.keys() & keys[:1]
+    return [(step, *rest) for step in steps for rest in _given(data[step], keys[1:])]
 
 
 def _with_log(project: Project, folder: Path) -> Project:

@@ -30,6 +30,7 @@ class Input:
     excludes: tuple[str, ...] = ()  # keys of the same block that contradict this one
     at_most: str | None = None  # a key of the same block that this number cannot exceed
     like: str | None = None  # another block, whose keys this one takes
+    reader: str | None = None  # of a file: `record`, which rules then get in place of the path
 
     @cached_property
     def spellings(self) -> Spellings:
@@ -77,6 +78,12 @@ class Vocabulary:
     def constrained(self, prefix: str) -> dict[str, Input]:
         """Those of `children` that can only be checked once the whole block is read."""
         return self._constrained.get(prefix, {})
+
+    @cached_property
+    def record_keys(self) -> list[tuple[str, ...]]:
+        """The keys that name a strong-motion record, each as its parts: `motions`, `*`, `file`."""
+        paths = (path for path, declared in self.inputs.items() if declared.reader == "record")
+        return [tuple(path.replace("[]", ".[]").split(".")) for path in paths]
 
     def find(self, path: str) -> Input | None:
         """The declaration behind a path such as `site.layers[2].soil` or `motions.tama.file`."""

@@ -1,0 +1,49 @@
+"""Replacing each key that is declared with `reader: record` by the record that it names."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from taishin.errors import InputError
+from taishin.language import Text
+from taishin.project import Project
+from taishin.readers.records.reading import read_record
+from taishin.readers.records.record import SYNTHETIC, Record
+
+Steps = tuple[str | int, ...]  # keys and list positions, from the top of a project's data
+Known = dict[tuple[Any, ...], Record]  # so that borings which share a record read it once
+
+
+def with_records(project: Project, named: Sequence[Steps], folder: Path, known: Known) -> Project:
+    for steps in named:
+        path = "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in steps)[1:]
+        block: Any = project.data
+        for step in steps[:-1]:
+            block = block[step]
+        file = block[steps[-1]]
+        request = (folder / file, block.get("unit"), block.get("dt"), block.get("component"))
+        try:
+            record = known[request] = known.get(request) or read_record(*request)
+        except InputError as error:
+            text = Text(f"{path}: {error.message('en')}", f"{path}: {error.message('ja')}")
+            raise InputError(text, project.origins.get(path), path) from None
+        label = Text(f"{record.name} is a {SYNTHETIC.en}", f"{record.name} は{SYNTHETIC.ja}")
+        warnings = (Text(f"{file}: {each.en}", f"{file}: {each.ja}") for each in record.warnings)
+        project = replace(
+            project,
+            data=_replaced(project.data, steps, record),
+            assumptions=project.assumptions | ({path: label} if record.synthetic else {}),
+            warnings=(*project.warnings, *warnings),
+            files=project.files | {file: record.sha256},
+        )
+    return project
+
+
+def _replaced(data: Any, steps: Steps, record: Record) -> Any:
+    """A copy along the path only, since borings share the rest."""
+    if not steps:
+        return record
+    copy = data.copy()
+    copy[steps[0]] = _replaced(data[steps[0]], steps[1:], record)
+    return copy
