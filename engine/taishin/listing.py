@@ -6,8 +6,11 @@ from taishin.checking import FORMAT
 from taishin.evaluation import examples
 from taishin.evaluation.plain import plain
 from taishin.evaluation.results import Json
+from taishin.rulebook.clause_list import load_clauses
+from taishin.rulebook.coverage import coverage_of
 from taishin.rulebook.description import describe_rule
 from taishin.rulebook.edition import Edition
+from taishin.rulebook.folders import find_rulebooks
 from taishin.rulebook.loading import DEFAULT_EDITION, Folders, edition_ids, load_edition, rule_folders
 from taishin.rulebook.printing import natural_key
 
@@ -24,10 +27,17 @@ class Listing:
         return self._data
 
 
-def list_rules(edition: str = DEFAULT_EDITION, *, rules: Folders = None) -> Listing:
-    """The rules of one edition in the order of their clauses, and the editions that there are."""
+def list_rules(edition: str = DEFAULT_EDITION, *, coverage: bool = False, rules: Folders = None) -> Listing:
+    """The rules of one edition in the order of their clauses, and the editions that there are.
+
+    With `coverage`, its clauses and tables instead, each with its treatment and the rules that cover it.
+    """
     folders = rule_folders(rules)
     loaded = load_edition(edition, folders)
+    if coverage:
+        return Listing(
+            {**_heading(loaded), **coverage_of(loaded, load_clauses(loaded, find_rulebooks(folders)))}
+        )
     editions = [
         loaded if other == loaded.id else load_edition(other, folders) for other in edition_ids(folders)
     ]

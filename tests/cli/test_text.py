@@ -169,3 +169,13 @@ def test_japanese_wraps_without_losing_a_letter_or_starting_a_line_with_a_stop(w
     assert all(
         cell_len(line) <= width and line[0] not in "、。）」" and line[-1] not in "（「" for line in lines
     )
+
+
+def test_coverage_is_printed_as_each_edition_numbers_it(run):
+    assert (
+        "3.3.7(6) checked Stored water dynamic_water_check"
+        in run("rules", "list", "--coverage", "2013").words
+    )
+    assert (
+        "3.2.7(6) 照査 内容水 dynamic_water_check" in run("rules", "list", "--coverage", "--lang", "ja").words
+    )

@@ -4,6 +4,7 @@ from taishin import listing
 from taishin.cli import options
 from taishin.cli.language import say
 from taishin.cli.output import Output
+from taishin.reports.terminal.coverage import write_coverage
 from taishin.reports.terminal.rules import write_list, write_rules, write_tests
 from taishin.rulebook.loading import edition_ids
 
@@ -14,15 +15,30 @@ group = click.Group("rules", help=say("List, show and test the rules.", "ルー�
     "list", help=say("List the editions, and the rules of one.", "使える版と、ルールの一覧を表示する。")
 )
 @click.argument("named", metavar="[EDITION]", required=False)
+@click.option(
+    "--coverage",
+    is_flag=True,
+    help=say(
+        "List the clauses and tables, with how each is treated.",
+        "条項と表を、それぞれの扱いとともに表示する。",
+    ),
+)
 @options.edition
 @options.everything
 @options.rules
 @options.output
 def list_rules(
-    named: str | None, edition: str, everything: bool, rules: tuple[str, ...], format: str, file: str | None
+    named: str | None,
+    coverage: bool,
+    edition: str,
+    everything: bool,
+    rules: tuple[str, ...],
+    format: str,
+    file: str | None,
 ) -> None:
     output = Output("rules list", format, file, everything)
-    output.send(listing.list_rules(named or edition, rules=rules), write_list, rules)
+    listed = listing.list_rules(named or edition, coverage=coverage, rules=rules)
+    output.send(listed, write_coverage if coverage else write_list, rules)
 
 
 @group.command(

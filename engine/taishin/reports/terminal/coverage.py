@@ -1,0 +1,52 @@
+"""`taishin rules list --coverage`."""
+
+from taishin.reports.terminal import phrases
+from taishin.reports.terminal.page import Cell, Json, Page, Styled
+
+_TREATMENTS = {
+    "checked": ("checked", "照査"),
+    "computed": ("computed", "算定"),
+    "judgement": ("judgement", "判断"),
+    "explanatory": ("explanatory", "解説"),
+}
+_RULES_SHOWN = 4
+_NUMBER_WIDTH, _TREATMENT_WIDTH = 11, 11
+
+
+def write_coverage(page: Page, coverage: Json) -> None:
+    page.text(f"{page.of(coverage['edition_title'])} [{coverage['edition']}]", style="bold")
+    counts = [
+        page.say(f"{count} {_TREATMENTS[name][0]}", f"{_TREATMENTS[name][1]} {count} 件")
+        for name, count in coverage["counts"].items()
+    ]
+    page.text(page.say("Clauses and tables: ", "条項と表: ") + phrases.listed(page, counts))
+    if coverage["findings"]:
+        page.heading(page.say("The list and the rules disagree", "一覧とルールの不一致"), "red")
+        for finding in coverage["findings"]:
+            page.item(_number(page, finding["clause"]), page.of(finding["problem"]))
+    page.heading(page.say("Coverage", "条項ごとの扱い"))
+    for entry in coverage["clauses"]:
+        page.table(_rows(page, entry), widths=[_NUMBER_WIDTH, _TREATMENT_WIDTH, 0], indent=0)
+    if not page.everything:
+        page.blank()
+        page.text(page.say("--all names every rule.", "すべてのルールは --all で表示する。"), style="dim")
+
+
+def _rows(page: Page, entry: Json) -> list[list[Cell]]:
+    style = "bold" if entry["heading"] else ""
+    treatment = "" if entry["heading"] else page.say(*_TREATMENTS[entry["treatment"]])
+    # Checks and questions come first, and working steps last.
+    ranked = sorted(
+        entry["rules"], key=lambda rule: (rule["kind"] not in ("check", "question"), rule["detail"])
+    )
+    names = [rule["id"] for rule in ranked]
+    if not page.everything and (more := len(names) - _RULES_SHOWN) > 0:
+        names[_RULES_SHOWN:] = [page.say(f"and {more} more", f"ほか {more} 件")]
+    return [
+        [Styled(_number(page, entry["clause"]), style), treatment, Styled(page.of(entry["title"]), style)],
+        *(["", "", Styled(line, "dim")] for line in (page.of(entry["note"]), ", ".join(names)) if line),
+    ]
+
+
+def _number(page: Page, number: str) -> str:
+    return page.say(number, number.replace("table ", "表"))
