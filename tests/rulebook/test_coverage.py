@@ -154,7 +154,7 @@ def test_every_numbered_item_in_the_text_is_listed(paragraphs):
     headings = [line for line in paragraphs if line not in nested and not re.search(r"。|\.\.\.", line)]
     printed = Counter(item[0] for line in headings if (item := re.match(r"\(\d+\)", line)))
     both = [*numbers("2013"), *numbers("2024")]
-    assert printed == Counter(item[0] for number in both if (item := re.search(r"\(\d+\)", number)))
+    assert printed == Counter(re.findall(r"\(\d+\)", " ".join(both)))
 
 
 def test_every_table_in_the_text_is_listed(paragraphs):

@@ -18,7 +18,8 @@ _BELOW_ITEM = re.compile(r"[①-⑳ア-ン() ]+")  # the marks of levels finer t
 
 def citations(clause: str) -> list[str]:
     """`2.4.3(4), (5), tables 2.15, 2.16` cites 2.4.3(4), 2.4.3(5), table 2.15 and table 2.16."""
-    found, plural, number = [], "", ""
+    found: list[str] = []
+    plural = number = ""
     for part in filter(None, map(str.strip, re.split(r"[,;]", clause))):
         if found and _BELOW_ITEM.fullmatch(part):
             continue

@@ -42,10 +42,12 @@ def _rows(page: Page, entry: Json) -> list[list[Cell]]:
     names = [rule["id"] for rule in ranked]
     if not page.everything and (more := len(names) - _RULES_SHOWN) > 0:
         names[_RULES_SHOWN:] = [page.say(f"and {more} more", f"ほか {more} 件")]
-    return [
-        [Styled(_number(page, entry["clause"]), style), treatment, Styled(page.of(entry["title"]), style)],
-        *(["", "", Styled(line, "dim")] for line in (page.of(entry["note"]), ", ".join(names)) if line),
+    rows: list[list[Cell]] = [
+        [Styled(_number(page, entry["clause"]), style), treatment, Styled(page.of(entry["title"]), style)]
     ]
+    for line in filter(None, (page.of(entry["note"]), ", ".join(names))):
+        rows.append(["", "", Styled(line, "dim")])
+    return rows
 
 
 def _number(page: Page, number: str) -> str:
