@@ -44,7 +44,11 @@ def borings_of(evaluations: Sequence[Evaluation]) -> list[dict[str, Any]]:
     """Each boring's verdict and main values. Empty for a project that lists no borings."""
     chosen = governing(evaluations)
     edition = chosen.edition
-    shown = dict.fromkeys([*edition.data["governing"], *edition.data["headline"]])
+    shown = [
+        rule_id
+        for rule_id in dict.fromkeys([*edition.data["governing"], *edition.data["headline"]])
+        if any(rule_statuses(each, edition[rule_id])[0] != Status.NOT_APPLICABLE for each in evaluations)
+    ]
     binding = (
         [rule for rule in edition.values() if rule.binding and rule.has_result]
         if len(evaluations) > 1

@@ -8,6 +8,7 @@ import importlib
 import pkgutil
 import re
 from collections.abc import Callable, Mapping, Sequence
+from contextvars import ContextVar
 from typing import Any, TypeVar
 
 Solver = Callable[..., Mapping[str, Any]]
@@ -18,6 +19,8 @@ _Columns = TypeVar("_Columns", bound=ColumnSolver)
 
 _marked: dict[str, Solver] = {}
 _by_column: dict[Solver, ColumnSolver] = {}
+# Set by whoever shows progress. It gets the name of the work in both languages, and the share done.
+progress_listener: ContextVar[Callable[[str, str, float], None] | None] = ContextVar("progress", default=None)
 
 
 class SolverError(ValueError):
@@ -29,6 +32,11 @@ class SolverError(ValueError):
 
     def __str__(self) -> str:
         return self.en
+
+
+def report_progress(en: str, ja: str, done: float) -> None:
+    if listener := progress_listener.get():
+        listener(en, ja, done)
 
 
 def rule_solver(function: _Function) -> _Function:
