@@ -20,7 +20,7 @@ scenario_surface_peak:
     - {when: scenario_has_wave, formula: scenario_response_peak}
     - otherwise: motions[scenario.key].surface_peak
   examples:
-    - {given: {scenario: [tama], scenario_has_wave: [true], scenario_response_peak: [712]}, expect: [712]}
+    - {given: {scenario: [tama], scenario_applies: [true], scenario_has_wave: [true], scenario_response_peak: [712]}, expect: [712]}
     - given: {scenario: [tama, tachikawa], scenario_applies: [true, false], motions.tama.surface_peak: 690, motions.tachikawa.surface_peak: 850}
       expect: [690, null]
     - {given: {scenario: [tama], scenario_applies: [true]}, status: needs_input}
@@ -40,7 +40,7 @@ scenario_bedrock_peak:
     en: With a waveform, this is the peak of the input wave (2E), as item 8 of table 2.13 says. The clause could also mean the motion within the ground (E+F), which is usually smaller; scenario_response gives that too.
     ja: 波形がある場合は、表2.13の⑧に従い入力波形（2E）の最大加速度とする。本文は地中波（E+F）とも読めるが、通常はこれより小さい。E+F の値は scenario_response に示す。
   examples:
-    - {given: {scenario: [tama], scenario_has_wave: [true], scenario_wave_peak: [739]}, expect: [739]}
+    - {given: {scenario: [tama], scenario_applies: [true], scenario_has_wave: [true], scenario_wave_peak: [739]}, expect: [739]}
     - given: {scenario: [tama, tachikawa], scenario_applies: [true, false], motions.tama.bedrock_peak: 440, motions.tachikawa.bedrock_peak: 600}
       expect: [440, null]
     - {given: {scenario: [tama], scenario_applies: [true]}, status: needs_input}

@@ -1,7 +1,7 @@
 # The ground under method 2, for the response displacement method. The templates read it at any depth.
 shaken_profile:
   title: {en: Ground response by depth, ja: 地盤応答の深度分布}
-  clause: 3.2.2
+  clause: 3.2.4(4)
   detail: true
   cases:
     - when: not Applies(governing_scenario)
@@ -19,7 +19,7 @@ shaken_profile:
 
 shaken_slice:
   title: {en: Sublayer of the site response analysis, ja: 地盤応答解析の分割層}
-  clause: 3.2.2
+  clause: 3.2.4(4)
   rows: shaken_profile
   fields:
     top: m
@@ -36,7 +36,7 @@ shaken_slice:
 
 shaken_displacement_at:
   title: {en: Ground displacement from bedrock, ja: 基盤面に対する地盤の水平変位}
-  clause: 3.2.2
+  clause: 3.2.4(4)
   unit: m
   parameters: [depth]
   cases:
@@ -48,7 +48,7 @@ shaken_displacement_at:
 
 shaken_stress_at:
   title: {en: Shear stress in the ground, ja: 地盤のせん断応力}
-  clause: 3.2.2
+  clause: 3.2.4(4)
   unit: kN/m^2
   parameters: [depth]
   cases:
@@ -62,7 +62,7 @@ shaken_stress_at:
 
 shaken_acceleration_at:
   title: {en: Acceleration of the ground, ja: 地盤の加速度}
-  clause: 3.2.2
+  clause: 3.2.4(4)
   unit: gal
   parameters: [depth]
   cases:
@@ -94,7 +94,7 @@ shaken_modulus_at:
 
 shaken_surface_displacement:
   title: {en: Surface displacement at the instant of greatest racking, ja: 相対変位が最大となる時刻の地表面変位}
-  clause: 3.2.2
+  clause: 3.2.4(4)
   applies: Any(scenario_has_wave, scenario) and Given(shaken_profile)
   use: shaken_displacement_at
   with: {depth: 0}
@@ -102,7 +102,7 @@ shaken_surface_displacement:
     - given:
         scenario: [tama]
         scenario_has_wave: [true]
-        shaken_profile: given
+        shaken_profile: [1, 2]
         shaken_slice.top: [0, 1]
         shaken_slice.bottom: [1, 2]
         shaken_slice.displacement_top: [0.03, 0.02]

@@ -42,7 +42,7 @@ scenario_surface_sa:
     # This names the waveform that is lacking.
     - otherwise: motions[scenario.key].file
   examples:
-    - {given: {facility.kind: surface_tank, scenario: [tama], scenario_has_wave: [true], scenario_surface_spectrum.sa: [868]}, expect: [868]}
+    - {given: {facility.kind: surface_tank, scenario: [tama], scenario_applies: [true], scenario_has_wave: [true], scenario_surface_spectrum.sa: [868]}, expect: [868]}
     - {given: {facility.kind: surface_tank, scenario: [tama], scenario_applies: [true]}, status: needs_input}
     - {given: {scenario: [tama]}, status: not_applicable}
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 
@@ -12,16 +12,10 @@ from taishin.solvers.site_response.curves import Floats
 from taishin.solvers.site_response.equivalent_linear import Iteration, equivalent_linear
 from taishin.solvers.site_response.nonlinear import Rayleigh, nonlinear
 from taishin.solvers.site_response.shaking import Loading, Point, Shaking
+from taishin.solvers.spectra import Motion
 
 METHODS = ("equivalent_linear", "frequency_dependent", "nonlinear")
 GAL = 100.0  # in 1 m/s^2
-
-
-class Motion(Protocol):
-    @property
-    def acceleration(self) -> Floats: ...
-    @property
-    def dt(self) -> float: ...
 
 
 @rule_solver
@@ -65,9 +59,7 @@ def respond(
         shaking = _in_time(column, loading, iteration, _rayleigh(rayleigh_frequencies))
     else:
         shaking = equivalent_linear(column, loading, iteration)
-    return {"method": method, "input_peak": float(np.abs(record.acceleration).max()), "dt": record.dt} | (
-        _results(column, shaking)
-    )
+    return {"method": method, "dt": record.dt, **_results(column, shaking)}
 
 
 def _in_time(column: Column, loading: Loading, iteration: Iteration, rayleigh: Rayleigh) -> Shaking:
@@ -146,7 +138,9 @@ def _rayleigh(frequencies: Sequence[float]) -> Rayleigh:
 def _require_settings(method: str, ratio: float, tolerance: float, most: float, cutoff: float) -> None:
     if method not in METHODS:
         names = ", ".join(METHODS)
-        raise SolverError(f"the methods are {names}, not {method}", f"解析法 {method} はありません（{names}）")
+        raise SolverError(
+            f"the methods are {names}, not {method}", f"解析法 {method} はありません（{names}）"
+        )
     if not (0 < ratio <= 1 and 0 < tolerance < 1 and 1 <= most <= 10_000 and cutoff > 0):
         raise SolverError(
             "the strain ratio and the tolerance must lie between 0 and 1, the iterations between 1 and 10,000, "

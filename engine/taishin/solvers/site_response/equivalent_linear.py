@@ -145,7 +145,11 @@ def _shaking(
     peaks, instant = np.empty((2, 3, column.size + 1))
     for node in range(column.size + 1):
         moved, stress = waves.at_node(node)
-        spectra = [(moved - bedrock) * motion.displacement, stress * motion.velocity, moved * motion.acceleration]
+        spectra = [
+            (moved - bedrock) * motion.displacement,
+            stress * motion.velocity,
+            moved * motion.acceleration,
+        ]
         histories = motion.history(np.array(spectra))
         peaks[:, node], instant[:, node] = np.abs(histories).max(axis=1), histories[:, moment]
 

@@ -1,25 +1,13 @@
 """The compiled inner loop of the nonlinear analysis. Importing this module imports Numba."""
 
-from collections.abc import Callable
-from typing import Any, TypeVar, cast
-
-import numba
 import numpy as np
 from numpy.typing import NDArray
 
+from taishin.solvers.compilation import compiled
 from taishin.solvers.site_response.curves import Floats
 
-_Function = TypeVar("_Function", bound=Callable[..., Any])
 
-
-def _compiled(function: _Function) -> _Function:
-    try:
-        return cast(_Function, numba.njit(cache=True, error_model="numpy")(function))
-    except RuntimeError:  # there is no folder that the cache can be written to
-        return cast(_Function, numba.njit(error_model="numpy")(function))
-
-
-@_compiled
+@compiled
 def _ramberg_osgood(strain: float, exponent: float, guess: float) -> float:
     """The root of s (1 + (2s)^b) = strain, for stress and strain in units of the reference strain."""
     stress = min(guess, strain) if guess > 0 else min(strain, 1.0)
@@ -32,7 +20,7 @@ def _ramberg_osgood(strain: float, exponent: float, guess: float) -> float:
     return stress
 
 
-@_compiled
+@compiled
 def advance(
     ground: Floats,
     first: int,
