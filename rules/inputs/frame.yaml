@@ -157,3 +157,28 @@ structure.frame.piles.rotation_spring:
   min: 0
   max: 1000000000
   help: {en: 0 for a pinned head., ja: 杭頭ヒンジ結合では0です。}
+
+structure.frame.level1_velocity:
+  title: {en: Level 1 velocity response Sv per unit coefficient, ja: レベル1地震動の単位震度当たりの速度応答スペクトル}
+  unit: m/s
+  above: 0
+  max: 5
+  help:
+    en: Read it at Ts from figure 1.3.4 of the 2009 national guideline, in m/s.
+    ja: 09年版指針・総論の図-1.3.4から、Ts に対する値を m/s で記入します。
+structure.frame.level2_velocity:
+  title: {en: Level 2 velocity response S'v, ja: レベル2地震動の速度応答スペクトル}
+  unit: m/s
+  above: 0
+  max: 5
+  help:
+    en: Read it at TG' from figure 1.3.5 of the 2009 national guideline, in m/s.
+    ja: 09年版指針・総論の図-1.3.5から、TG' に対する値を m/s で記入します。
+site.layers[].deformation_modulus:
+  title: {en: Deformation modulus E0, ja: 変形係数}
+  unit: kN/m^2
+  min: 100
+  max: 20000000
+  help:
+    en: From a borehole loading test or a compression test. Without it, ground springs come from N.
+    ja: 孔内水平載荷試験または一軸・三軸圧縮試験の値を記入します。省略すると地盤ばねはN値から求めます。

@@ -51,3 +51,33 @@ level2_load_cases_check:
     - {given: {level2_load_cases: [full], design.level2_load_cases: [full, empty]}, status: pass}
     - {given: {level2_load_cases: [full, one_empty], design.level2_load_cases: [full]}, status: fail}
     - {given: {level2_load_cases: [full]}, status: needs_input}
+
+extension_side:
+  title: {en: Side dug away for an extension, ja: 増設状態で掘削する側}
+  clause: 3.2.4(4)ア(イ)
+  force: required
+  applies: has_frame and structure.base_depth > 0
+  formula: structure.frame.extension
+  reading:
+    en: The extension state is analysed for every load case of both levels. The dug side has no soil, groundwater or springs, down to the underside.
+    ja: 増設状態は、両レベルの全荷重ケースで計算する。掘削側には、底版下面まで土圧、地下水圧、地盤ばねを考慮しない。
+  examples:
+    - {given: {has_frame: true, structure.base_depth: 0.001, structure.frame.extension: left_side}, expect: left_side}
+    - {given: {has_frame: true, structure.base_depth: 6}, status: needs_input}
+    - {given: {has_frame: true, structure.base_depth: 0}, status: not_applicable}
+
+load_groundwater_depth:
+  title: {en: Design groundwater depth, ja: 設計用計画地下水位}
+  clause: 3.2.4(4)カ
+  for: frame_load
+  unit: m
+  detail: true
+  cases:
+    - {when: frame_load.state == 'completed', formula: water_depth}
+    - {when: Given(structure.frame.extension_groundwater_depth), formula: structure.frame.extension_groundwater_depth}
+    - formula: Max(water_depth, structure.base_depth)
+      assume: {en: Groundwater is taken as lowered to the underside during the extension, ja: 増設時の地下水位は底版下端まで低下するものとした}
+  examples:
+    - {given: {frame_load.state: [completed, extension], water_depth: 2, structure.base_depth: 6}, expect: [2, 6]}
+    - {given: {frame_load.state: extension, water_depth: 8, structure.base_depth: 6}, expect: 8, assumed: true}
+    - {given: {frame_load.state: extension, structure.frame.extension_groundwater_depth: 4}, expect: 4}

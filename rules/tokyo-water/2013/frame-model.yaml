@@ -1,0 +1,165 @@
+terms:
+  neither_side: {en: no extension, ja: 増設なし}
+  left_side: {en: left side, ja: 左側}
+  right_side: {en: right side, ja: 右側}
+
+frame_modulus:
+  title: {en: Young's modulus of the concrete, ja: コンクリートのヤング係数}
+  clause: 3.2.4(1)
+  symbol: E_c
+  for: frame_part
+  unit: N/mm^2
+  detail: true
+  use: modulus_of_concrete
+  with:
+    fck: >-
+      structure.sections[frame_part.key].fck
+      if Given(structure.sections[frame_part.key].fck) or not Given(structure.materials.fck) else structure.materials.fck
+  examples:
+    - {given: {frame_part: [wall, base], structure.sections.wall.fck: 30, structure.materials.fck: 24}, expect: [28000, 25000]}
+
+frame_ground_moves:
+  title: {en: The frame is loaded by ground displacement, ja: 応答変位法による載荷}
+  clause: 3.2.3(1)
+  detail: true
+  formula: static_method_used == 'response_displacement'
+  examples:
+    - {given: {static_method_used: response_displacement}, expect: true}
+    - {given: {static_method_used: seismic_coefficient}, expect: false}
+
+frame_load_cases:
+  title: {en: Load cases of the frame, ja: 骨組解析の荷重ケース}
+  clause: 3.2.4(4)ア
+  detail: true
+  solver: frame.load_cases
+  with:
+    level1: level1_load_cases
+    level2: level2_load_cases
+    unreduced: frame_on_piles
+    basins: frame_basins
+    symmetric: frame_box.symmetric and not frame_on_piles
+    dug_side: extension_side if Given(extension_side) else 'neither_side'
+  gives: {cases: ''}
+
+load_kh:
+  title: {en: Seismic coefficient of the load case, ja: 荷重ケースの設計水平震度}
+  clause: 3.2.4(4)ウ, (5)イ
+  symbol: K_h
+  for: frame_load
+  detail: true
+  cases:
+    - {when: frame_load.level == 1, formula: kh1}
+    - when: frame_load.unreduced
+      formula: Max(kh2, Round(kh02 - depth_ratio * (kh02 - kh02_bedrock) if underground else kh02, 2))
+      note: {en: Piles are checked at Cs = 1.0, ja: 杭基礎の照査は Cs = 1.0 による}
+    - otherwise: kh2
+  examples:
+    - {given: {frame_load.level: [1, 2], frame_load.unreduced: [false, false], kh1: 0.19, kh2: 0.34}, expect: [0.19, 0.34]}
+    - given: {frame_load.level: 2, frame_load.unreduced: true, kh2: 0.34, underground: true, kh02: 0.8, kh02_bedrock: 0.5, depth_ratio: 0.16}
+      expect: 0.75
+    - {given: {frame_load.level: 2, frame_load.unreduced: true, kh2: 0.36, underground: false, kh02: 0.8}, expect: 0.8}
+
+frame_surcharge:
+  title: {en: Surcharge on the ground, ja: 地表面の上載荷重}
+  clause: 3.2.4(4)エ
+  symbol: q
+  unit: kN/m^2
+  detail: true
+  cases:
+    - {when: Given(structure.frame.surcharge), formula: structure.frame.surcharge}
+    - value: 0
+      assume: {en: No surcharge is taken to act on the ground, ja: 地表面の上載荷重はないものとした}
+  examples:
+    - {given: {structure.frame.surcharge: 10}, expect: 10}
+    - {expect: 0, assumed: true}
+
+frame_roof_finishes:
+  title: {en: Fixed load on the roof besides soil cover, ja: 土被り以外の頂版上の固定荷重}
+  clause: 3.2.4(4)ウ
+  unit: kN/m^2
+  detail: true
+  cases:
+    - {when: Given(structure.frame.roof_load), formula: structure.frame.roof_load}
+    - value: 0
+      assume: {en: The roof is taken to carry no finishes or plant, ja: 頂版上の仕上げ・設備の荷重はないものとした}
+  examples:
+    - {given: {structure.frame.roof_load: 3}, expect: 3}
+    - {expect: 0, assumed: true}
+
+frame_cover_pressure:
+  title: {en: Weight of the soil cover, ja: 土被り荷重}
+  clause: 3.2.4(4)ウ
+  unit: kN/m^2
+  detail: true
+  formula: Sum(layer_unit_weight * (Min(layer_bottom, frame_cover) - layer_top), layer, layer_top < frame_cover)
+  examples:
+    - {given: {layer.thickness: [1, 5, 2], layer_unit_weight: [16, 18, 20], frame_cover: 1.5}, expect: 25}
+
+frame_roof_load:
+  title: {en: Fixed load on the roof, ja: 頂版上の固定荷重}
+  clause: 3.2.4(4)ウ
+  unit: kN/m^2
+  detail: true
+  cases:
+    - {when: not frame_roofed, value: 0}
+    - {when: structure.base_depth < structure.height, formula: frame_roof_finishes}
+    - otherwise: frame_roof_finishes + frame_cover_pressure + frame_surcharge
+  reading:
+    en: Inertia acts on all of it, soil cover included, in both static methods. The surcharge reaches a roof at or below ground level.
+    ja: 震度法、応答変位法とも、覆土を含む全体に慣性力を作用させる。上載荷重は、地表面以下にある頂版に載荷する。
+  examples:
+    - {given: {frame_roofed: false}, expect: 0}
+    - {given: {frame_roofed: true, structure.base_depth: 5, structure.height: 6, frame_roof_finishes: 2}, expect: 2}
+    - given: {frame_roofed: true, structure.base_depth: 7, structure.height: 6, frame_roof_finishes: 2, frame_cover_pressure: 18, frame_surcharge: 5}
+      expect: 25
+
+frame_floor_load:
+  title: {en: Fixed load on the base slab, ja: 底版上の固定荷重}
+  clause: 3.2.4(4)ウ
+  unit: kN/m^2
+  detail: true
+  cases:
+    - {when: Given(structure.frame.floor_load), formula: structure.frame.floor_load}
+    - value: 0
+      assume: {en: The base slab is taken to carry no sloping concrete or media, ja: 底版上の勾配コンクリート等の荷重はないものとした}
+  examples:
+    - {given: {structure.frame.floor_load: 3}, expect: 3}
+    - {expect: 0, assumed: true}
+
+frame_inside:
+  title: {en: Basin, ja: 池}
+  clause: 3.2.4(4)ウ
+  applies: has_frame
+  rows: frame_box.basin_lengths
+  label: frame_inside.index
+
+frame_inside_length:
+  title: {en: Inside length of all the basins, ja: 各池の内のり長さの合計}
+  clause: 3.2.4(4)ウ
+  unit: m
+  detail: true
+  formula: Sum(frame_inside.key, frame_inside)
+  examples:
+    - {given: {frame_inside: [9, 8]}, expect: 17}
+
+frame_dead_weight:
+  title: {en: Dead weight per metre, ja: 奥行1m当たりの固定荷重}
+  clause: 3.2.4(4)ウ
+  unit: kN/m
+  detail: true
+  applies: has_frame
+  formula: >-
+    frame_box.concrete_weight + frame_floor_load * frame_inside_length
+    + ((frame_roof_finishes + frame_cover_pressure) * frame_span if frame_roofed else 0)
+  examples:
+    - {given: {has_frame: false}, status: not_applicable}
+
+frame_water_weight:
+  title: {en: Weight of the water per metre when full, ja: 奥行1m当たりの満水時の内容水重量}
+  clause: 3.2.4(4)ウ
+  unit: kN/m
+  detail: true
+  applies: has_frame
+  formula: water_unit_weight * frame_full_depth * frame_inside_length
+  examples:
+    - {given: {has_frame: true, frame_full_depth: 4, frame_inside_length: 10}, expect: 392}
