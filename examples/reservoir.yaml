@@ -21,6 +21,24 @@ structure:
   base_depth: 6             # underside of the base slab, below ground
   centroid_depth: 3
   foundation: spread        # spread or piles
+  frame:                    # the cross-section that is analysed, one metre deep
+    along: width            # shaking along the length needs a run of its own
+    basins: 2
+    bays: 2                 # in each basin, with a row of columns between
+    water_depth: 4.5        # above the floor, when full
+    lowest_water_depth: 1
+    surcharge: 0            # kN/m²
+    roof_load: 10           # kN/m²: planting and its soil
+    floor_load: 2           # kN/m²: sloping concrete
+    backfill: sandy_soil
+    extension: none         # or the side that will be dug away: left or right
+  materials: {fck: 24, steel: SD345, cover: 100}
+  sections:                 # mm
+    roof: {thickness: 400, outer_bars: D22@150, inner_bars: D22@150}
+    wall: {thickness: 600, haunch: 300, outer_bars: D22@150, inner_bars: D22@150}
+    base: {thickness: 700, outer_bars: D22@150, inner_bars: D22@150}
+    partition: {thickness: 500, haunch: 300, outer_bars: D22@150, inner_bars: D22@150}
+    column: {thickness: 500, width: 500, spacing: 5000, outer_bars: D22@150, inner_bars: D22@150}
 
 site:
   groundwater_depth: 12

@@ -169,7 +169,7 @@ class Evaluation:
     def labels(self, scope: str) -> list[str]:
         numbers = (self.rows(scope).positions + 1).tolist()
         pairs = zip(self.label_values(scope), numbers, strict=True)
-        return [key_text(number if label is None else getattr(label, "en", label)) for label, number in pairs]
+        return [key_text(number if label is None else _in_english(label)) for label, number in pairs]
 
     def _read_for(self, reader: str, name: str, frame: Frame) -> Column:
         self.note_read(reader, name)
@@ -242,3 +242,8 @@ class Evaluation:
         except RuleFault as fault:
             raise self.edition.error(rule.id, fault.text) from fault
         return Rows(lists, column.tags)
+
+
+def _in_english(label: Any) -> Any:
+    """A table gives text for people as a Text, and a solver as a mapping."""
+    return label.get("en", label) if isinstance(label, Mapping) else getattr(label, "en", label)
