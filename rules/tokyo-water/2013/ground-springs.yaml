@@ -49,7 +49,7 @@ station_subgrade:
     modulus: seismic_reaction_factor * At(layer_reaction_modulus, layer, station_layer)
     area: (structure.base_depth - frame_cover) * frame_breadth
   examples:
-    - {given: {layer_reaction_modulus: [19600], station_layer: 1, structure.base_depth: 4, frame_cover: 1, frame_breadth: 20}, expect: 11407.725}
+    - {given: {layer_reaction_modulus: [19600], station_layer: 1, station: [1], structure.base_depth: 4, frame_cover: 1, frame_breadth: 20}, expect: [11407.725]}
 
 station_spring:
   title: {en: Spring behind the wall, ja: 側壁の地盤ばね}

@@ -71,7 +71,7 @@ water_station_westergaard:
   use: westergaard
   with: {kh: load_kh, unit_weight: water_unit_weight, full_depth: basin_water_depth, depth: water_station_depth}
   examples:
-    - {given: {load_kh: 0.4, basin_water_depth: 4, water_station_depth: 1}, expect: 6.86}
+    - {given: {load_kh: 0.4, basin_water_depth: 4, water_station: [1], water_station_depth: [1]}, expect: [6.86]}
 
 water_station_dynamic:
   title: {en: Hydrodynamic pressure, ja: 地震時動水圧}

@@ -35,7 +35,9 @@ def analyse(**conditions: Any) -> dict[str, Any]:
     diagrams = {"at_rest": _diagram(mesh, at_rest, rest.displacements)}
     if case["level"] == 1:  # each water level of Level 2 would only repeat it
         found = totals(model, static.loads, static, rest.spring_forces, rest.displacements)
-        cases.append({**_heading(case["key"], "at_rest"), **labels, "level": 0, **found, "residual": rest.residual})
+        cases.append(
+            {**_heading(case["key"], "at_rest"), **labels, "level": 0, **found, "residual": rest.residual}
+        )
     for direction, sign in _SIGNS.items():
         seismic = model.seismic_stage(sign, rest)
         loads = static.loads + seismic.loads

@@ -62,7 +62,9 @@ def solve(frame: PlaneFrame, springs: Springs, loads: Floats) -> Solution:
         forces = springs.forces(displacements)
         change = forces - springs.initial
         residual = float(np.abs(loads.ravel() @ frame.rigid_body_modes - change @ modes).max()) / size
-        unbalanced = np.abs(springs.stiffness * springs.shortening(displacements) + springs.preload)[before != engaged]
+        unbalanced = np.abs(springs.stiffness * springs.shortening(displacements) + springs.preload)[
+            before != engaged
+        ]
         if residual < _CONVERGED and unbalanced.sum() < _CONVERGED * size:
             return Solution(displacements.reshape(-1, 3), forces, residual)
     if not _restrains(modes, springs.stiffness * engaged):

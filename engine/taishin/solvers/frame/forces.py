@@ -32,7 +32,11 @@ def member_forces(mesh: Mesh, stage: Stage, solution: Solution) -> Floats:
         # How an action (x, y, moment) changes compression, shear and moment as it is passed.
         jump = np.array([[c, -s, 0], [s, c, 0], [0, 0, -1]])
         steps = np.zeros((len(own), 4, 3))  # near load, the element's length, far load, a pile
-        steps[:, 0], steps[:, 2], steps[:, 3] = spread[own, 0] @ jump, spread[own, 1] @ jump, props[own, 1] @ jump
+        steps[:, 0], steps[:, 2], steps[:, 3] = (
+            spread[own, 0] @ jump,
+            spread[own, 1] @ jump,
+            props[own, 1] @ jump,
+        )
         known = int(np.argmax(lengths * ~frame.rigid[own]))
         tension, near, far = basic[own[known]]
         start = np.array([-tension, (near + far) / lengths[known], -near])

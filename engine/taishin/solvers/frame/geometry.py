@@ -70,7 +70,9 @@ class Box:
 
 def read_layout(layout: Mapping[str, Any]) -> Box:
     parts = {name: Part(**part) for name, part in layout["parts"].items()}
-    return Box(**{**layout, "parts": parts, "uprights": tuple(layout["uprights"]), "axes": tuple(layout["axes"])})
+    return Box(
+        **{**layout, "parts": parts, "uprights": tuple(layout["uprights"]), "axes": tuple(layout["axes"])}
+    )
 
 
 @rule_solver
@@ -88,7 +90,9 @@ def box(
     **properties: Sequence[float],
 ) -> dict[str, Any]:
     """Lay out a box. `properties` are the fields of Part, each with a value for every entry of `part`."""
-    parts = {name: Part(**{key: column[i] for key, column in properties.items()}) for i, name in enumerate(part)}
+    parts = {
+        name: Part(**{key: column[i] for key, column in properties.items()}) for i, name in enumerate(part)
+    }
     count = int(basins * bays)
     if count > MAX_BAYS:
         raise SolverError(
@@ -108,7 +112,9 @@ def box(
         "layout": asdict(section),
         "concrete_weight": weight,
         "clear_height": clear,
-        "basin_lengths": [right - left for left, right in (section.between(*pair) for pair in section.basins)],
+        "basin_lengths": [
+            right - left for left, right in (section.between(*pair) for pair in section.basins)
+        ],
         "symmetric": bool(np.allclose(axes, span - np.array(axes[::-1]), atol=_SPAN_TOLERANCE)),
     }
 
@@ -145,7 +151,9 @@ def _check_parts(section: Box) -> None:
                 "the columns are wider than their spacing. Check width and spacing, both in mm",
                 "柱の奥行寸法が間隔を超えています。width と spacing（いずれも mm）を確認してください",
             )
-    if "roof" not in section.parts and ("column" in section.parts or section.base_depth > section.height + 1e-9):
+    if "roof" not in section.parts and (
+        "column" in section.parts or section.base_depth > section.height + 1e-9
+    ):
         raise SolverError(
             "a structure with columns or below ground level needs a roof. Give structure.sections.roof",
             "柱がある構造物や天端が地表面より低い構造物には頂版が必要です。structure.sections.roof を記入してください",

@@ -40,7 +40,12 @@ def load_cases(
                 words += [("unreduced", "unreduced", "低減なし")] * repeated
                 keys, en, ja = zip(*words, strict=True)
                 case = {"key": ".".join(keys), "name": {"en": ", ".join(en), "ja": " ".join(ja)}}
-                case_fields = {"level": level, "load_case": water, "unreduced": repeated, "empty_basins": empty}
+                case_fields = {
+                    "level": level,
+                    "load_case": water,
+                    "unreduced": repeated,
+                    "empty_basins": empty,
+                }
                 state = {"state": "extension" if dug else "completed", "dug_side": side}
                 cases.append({**case, **case_fields, **state})
     return {"cases": [{**case, "description": case} for case in cases]}

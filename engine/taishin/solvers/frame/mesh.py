@@ -71,7 +71,9 @@ class Mesh:
 
 
 def mesh_box(box: Box, pile_positions: Sequence[float] = ()) -> Mesh:
-    levels = {"base": box.floor / 2} | ({"roof": (box.soffit + box.height) / 2} if "roof" in box.parts else {})
+    levels = {"base": box.floor / 2} | (
+        {"roof": (box.soffit + box.height) / 2} if "roof" in box.parts else {}
+    )
     grid = _Grid()
     uprights = []
     for i, (part, x) in enumerate(zip(box.uprights, box.axes, strict=True)):
@@ -111,7 +113,10 @@ class _Grid:
         self.rigidities += [(ea, ea * first.thickness**2 / 12)] * (len(at) - 1)
         for member in members:
             near, far, begins, ends = (nearest(at, s) for s in (*member.centres, *member.flexible))
-            own = slice(0 if member is first else near, begins + 1), slice(ends, None if member is members[-1] else far)
+            own = (
+                slice(0 if member is first else near, begins + 1),
+                slice(ends, None if member is members[-1] else far),
+            )
             for zone, joint in zip(own, (near, far), strict=True):
                 self.masters.update(dict.fromkeys(nodes[zone].tolist(), int(nodes[joint])))
             self.members.append(replace(member, elements=start + np.arange(near, far), at=at[near : far + 1]))

@@ -32,10 +32,14 @@ class BoxModel:
         stage.load(base, _UP, self._across, given.uplift)
         for wall, outward in self._buried_walls():
             stage.load(wall, (-outward, 0, 0), self._heights, np.add(given.earth_at_rest, given.groundwater))
-        for (left, right), heights, pressures in zip(self.box.basins, given.water_height, given.water_static, strict=False):
+        for (left, right), heights, pressures in zip(
+            self.box.basins, given.water_height, given.water_static, strict=False
+        ):
             stage.load(base, _DOWN, self.box.between(left, right), max(pressures, default=0))
             for upright, push in ((left, -1), (right, 1)):
-                stage.load(self.mesh.uprights[upright], (push, 0, 0), np.add(heights, self.box.floor), pressures)
+                stage.load(
+                    self.mesh.uprights[upright], (push, 0, 0), np.add(heights, self.box.floor), pressures
+                )
         return stage.finish()
 
     def seismic_stage(self, sign: int, rest: Solution) -> Stage:
@@ -46,9 +50,13 @@ class BoxModel:
         base = self.mesh.slabs["base"]
         stage.load(base, _UP, self._across, given.seismic_uplift)
         stage.load(base, (-sign, 0, -sign * self.box.floor / 2), self._across, given.base_shear)
-        for basin, heights, pressures in zip(self.box.basins, given.water_height, given.water_dynamic, strict=False):
+        for basin, heights, pressures in zip(
+            self.box.basins, given.water_height, given.water_dynamic, strict=False
+        ):
             for upright in basin:
-                stage.load(self.mesh.uprights[upright], (sign, 0, 0), np.add(heights, self.box.floor), pressures)
+                stage.load(
+                    self.mesh.uprights[upright], (sign, 0, 0), np.add(heights, self.box.floor), pressures
+                )
         for wall, outward in self._buried_walls():
             self._ground_on_wall(stage, wall, outward, sign)
         if "roof" in self.mesh.slabs:
@@ -121,7 +129,9 @@ class BoxModel:
         if given.roof_spring or given.roof_shear_spring:
             area, moved = shares(roof, self._across, 1), sign * given.ground_displacement[0]
             stage.bed("cover", roof, along, area * given.roof_shear_spring, ground=moved)
-            stage.bed("cover", roof, _UP, area * given.roof_spring, pulls=False, preload=area * given.roof_load)
+            stage.bed(
+                "cover", roof, _UP, area * given.roof_spring, pulls=False, preload=area * given.roof_load
+            )
 
 
 def build_model(conditions: Mapping[str, Any]) -> BoxModel:
@@ -135,7 +145,9 @@ def build_model(conditions: Mapping[str, Any]) -> BoxModel:
 def _preloaded(stage: Stage, rest: Solution) -> Stage:
     """The foundation's springs, which come first in both stages, start from their forces or gaps at rest."""
     springs, own = stage.springs, slice(len(rest.spring_forces))
-    gaps = np.where(springs.pulls, 0, np.minimum(springs.stiffness * springs.shortening(rest.displacements), 0))
+    gaps = np.where(
+        springs.pulls, 0, np.minimum(springs.stiffness * springs.shortening(rest.displacements), 0)
+    )
     preload = springs.preload.copy()
     preload[own] = rest.spring_forces + gaps[own]
     return replace(stage, springs=replace(springs, preload=preload))

@@ -36,7 +36,9 @@ class Springs:
     def matrix(self, freedoms: int) -> sparse.csr_matrix:
         """B, with vector · u = B u."""
         rows, columns = np.repeat(np.arange(len(self.node)), 3), 3 * self.node[:, None] + np.arange(3)
-        return sparse.csr_matrix((self.vector.ravel(), (rows, columns.ravel())), shape=(len(self.node), freedoms))
+        return sparse.csr_matrix(
+            (self.vector.ravel(), (rows, columns.ravel())), shape=(len(self.node), freedoms)
+        )
 
     def _carried(self, force: Floats) -> Floats:
         return np.where(self.pulls, force, np.maximum(force, 0))
@@ -54,9 +56,16 @@ def springs_at(
     """Springs that share one direction."""
     ones = np.ones(len(node))
     return Springs(
-        node, np.outer(ones, vector), ones * stiffness, np.full(len(node), pulls), ones * preload, ones * ground
+        node,
+        np.outer(ones, vector),
+        ones * stiffness,
+        np.full(len(node), pulls),
+        ones * preload,
+        ones * ground,
     )
 
 
 def joined(groups: Sequence[Springs]) -> Springs:
-    return Springs(*(np.concatenate([getattr(group, field.name) for group in groups]) for field in fields(Springs)))
+    return Springs(
+        *(np.concatenate([getattr(group, field.name) for group in groups]) for field in fields(Springs))
+    )

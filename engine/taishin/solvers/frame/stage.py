@@ -73,7 +73,9 @@ class StageBuilder:
         springs = springs_at(nodes, vector, stiffness.ravel(), pulls=pulls, preload=held, ground=moved)
         self._groups.append((springs, seats, kind))
 
-    def props(self, kind: str, line: Line, vector: Vector, positions: Sequence[float], stiffness: float) -> None:
+    def props(
+        self, kind: str, line: Line, vector: Vector, positions: Sequence[float], stiffness: float
+    ) -> None:
         """Springs at single nodes, each seated on the element that ends there."""
         cuts = np.array([nearest(line.at, position) for position in positions], np.intp)
         seats = np.maximum(2 * (line.elements[0] + cuts) - 1, 2 * line.elements[0])

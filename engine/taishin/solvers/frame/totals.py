@@ -7,12 +7,16 @@ from taishin.solvers.frame.plane import Floats
 from taishin.solvers.frame.stage import Stage, shares
 
 
-def totals(model: BoxModel, loads: Floats, stage: Stage, springs: Floats, displacements: Floats) -> dict[str, float]:
+def totals(
+    model: BoxModel, loads: Floats, stage: Stage, springs: Floats, displacements: Floats
+) -> dict[str, float]:
     """`loads`, `springs` (forces) and `displacements` are whole values at the end of `stage`."""
     nodes = model.mesh.frame.nodes
     under = ~np.isin(stage.kinds, ["side", "cover"])
     horizontal, vertical, overturning = _resultant(model, nodes, loads)
-    carried = _resultant(model, nodes[stage.springs.node[under]], (springs[:, None] * stage.springs.vector)[under])
+    carried = _resultant(
+        model, nodes[stage.springs.node[under]], (springs[:, None] * stage.springs.vector)[under]
+    )
     feet, heads = np.array(model.mesh.drift_nodes).T
     sway = displacements[:, 0]
     found = {
@@ -42,13 +46,17 @@ def _bearing(model: BoxModel, forces: Floats) -> dict[str, float]:
     if not forces.size:
         return {"base_pressure": 0.0, "contact_ratio": 0.0}
     areas = shares(model.mesh.slabs["base"], (0, model.box.span), 1).ravel()
-    return {"base_pressure": (forces / areas).max(), "contact_ratio": areas[forces > 0].sum() / model.box.span}
+    return {
+        "base_pressure": (forces / areas).max(),
+        "contact_ratio": areas[forces > 0].sum() / model.box.span,
+    }
 
 
 def _piles(model: BoxModel, stage: Stage, springs: Floats) -> dict[str, float]:
     """The largest forces at the head of one pile."""
     axial, lateral, turning = (
-        springs[stage.kinds == f"pile_{kind}"] * model.given.pile_spacing for kind in ("axial", "lateral", "rotation")
+        springs[stage.kinds == f"pile_{kind}"] * model.given.pile_spacing
+        for kind in ("axial", "lateral", "rotation")
     )
     below_head = stage.springs.vector[stage.kinds == "pile_lateral", 2] - model.box.floor / 2
     return {
