@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from taishin.checking import explain as explain
     from taishin.diffing import diff as diff
     from taishin.errors import InputError as InputError
+    from taishin.lint import lint_rules as lint_rules
     from taishin.listing import list_rules as list_rules
     from taishin.listing import run_examples as run_examples
     from taishin.listing import show_rules as show_rules
@@ -27,6 +28,7 @@ _HOMES = {
     "diff": "diffing",
     "explain": "checking",
     "init": "starting",
+    "lint_rules": "lint",
     "list_rules": "listing",
     "read_borehole": "readers.borehole",
     "read_record": "readers.records",

@@ -6,6 +6,7 @@ from taishin.checking import FORMAT
 from taishin.evaluation import examples
 from taishin.evaluation.plain import plain
 from taishin.evaluation.results import Json
+from taishin.evaluation.superseded import still_binding
 from taishin.rulebook.clause_list import load_clauses
 from taishin.rulebook.coverage import coverage_of
 from taishin.rulebook.description import describe_rule
@@ -63,9 +64,15 @@ def run_examples(*editions: str, rules: Folders = None) -> Listing:
     loaded = {
         each.id: each for each in (load_edition(name, folders) for name in editions or edition_ids(folders))
     }
-    results = {name: list(examples.run_examples(each)) for name, each in loaded.items()}
+    ran = {name: list(examples.run_examples(each)) for name, each in loaded.items()}
+    results = {name: still_binding(ran[name], each, folders) for name, each in loaded.items()}
     counts = [
-        {"edition": name, "examples": len(own), "failed": sum(bool(result.problem) for result in own)}
+        {
+            "edition": name,
+            "examples": len(own),
+            "failed": sum(bool(result.problem) for result in own),
+            "superseded": len(ran[name]) - len(own),
+        }
         for name, own in results.items()
     ]
     findings = [

@@ -5,10 +5,13 @@ from taishin.cli import options
 from taishin.cli.language import say
 from taishin.cli.output import Output
 from taishin.reports.terminal.coverage import write_coverage
+from taishin.reports.terminal.lint import write_lint
 from taishin.reports.terminal.rules import write_list, write_rules, write_tests
 from taishin.rulebook.loading import edition_ids
 
-group = click.Group("rules", help=say("List, show and test the rules.", "ルールの一覧、表示、テスト。"))
+group = click.Group(
+    "rules", help=say("List, show, test and lint the rules.", "ルールの一覧、表示、テスト、検査。")
+)
 
 
 @group.command(
@@ -73,4 +76,26 @@ def run_examples(editions: tuple[str, ...], rules: tuple[str, ...], format: str,
     output = Output("rules test", format, file)
     result = listing.run_examples(*editions, rules=rules)
     output.send(result, write_tests, rules)
+    return 1 if result.to_dict()["findings"] else 0
+
+
+@group.command(
+    "lint",
+    help=say(
+        "Look for mistakes in the rules.\n\nBy default, in every edition. Exits 1 on a finding.",
+        "ルールの誤りを検査する。\n\n版を省略するとすべての版。指摘があれば終了コードは 1。",
+    ),
+)
+@click.argument("editions", metavar="[EDITION]...", nargs=-1)
+@options.everything
+@options.rules
+@options.output
+def lint_rules(
+    editions: tuple[str, ...], everything: bool, rules: tuple[str, ...], format: str, file: str | None
+) -> int:
+    from taishin import lint
+
+    output = Output("rules lint", format, file, everything)
+    result = lint.lint_rules(*editions, rules=rules)
+    output.send(result, write_lint, rules)
     return 1 if result.to_dict()["findings"] else 0

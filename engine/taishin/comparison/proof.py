@@ -115,7 +115,7 @@ class _Path:
             return Constant(_TESTS[op](0 if self._is(left, right) else 1, 0))
         if {left, right} & {_TRUE, _FALSE}:
             return Constant(_TESTS[op](self._as_truth(left) != self._as_truth(right), 0))
-        subject, threshold, direction = _threshold(left, right)
+        subject, threshold, direction = threshold_of(left, right)
         return Constant(_TESTS[op](direction * self._side(subject, threshold), 0))
 
     def _lacking(self, term: Node) -> _Undecided | None:
@@ -179,7 +179,7 @@ def _needs(term: Node) -> Needs:
 
 
 @lru_cache(maxsize=1024)
-def _threshold(left: Node, right: Node) -> tuple[Expression, Fraction, int]:
+def threshold_of(left: Node, right: Node) -> tuple[Expression, Fraction, int]:
     """left - right as a positive multiple of direction * (subject - threshold)."""
     offset, rest = _expanded(to_sympy(left) - to_sympy(right)).as_coeff_Add()
     scale, subject = _primitive(rest)

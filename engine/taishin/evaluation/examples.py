@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -32,23 +32,28 @@ class ExampleResult:
     problem: Text | None
 
 
-def run_examples(edition: Edition, rule_ids: list[str] | None = None) -> Iterator[ExampleResult]:
+def run_examples(
+    edition: Edition, rule_ids: list[str] | None = None, start: Callable[..., Evaluation] = Evaluation
+) -> Iterator[ExampleResult]:
+    """`start` makes each example's evaluation, for a caller that wants to watch it."""
     for rule_id in edition if rule_ids is None else rule_ids:
         for number, example in enumerate(edition[rule_id].examples, 1):
             try:
-                evaluation = example_evaluation(edition, rule_id, example)
+                evaluation = example_evaluation(edition, rule_id, example, start)
                 problem = _problem(evaluation, evaluation.edition[rule_id], example)
             except InputError as error:
                 problem = error.text
             yield ExampleResult(edition.id, rule_id, number, edition.place(rule_id), problem)
 
 
-def example_evaluation(edition: Edition, rule_id: str, example: Mapping[str, Any]) -> Evaluation:
+def example_evaluation(
+    edition: Edition, rule_id: str, example: Mapping[str, Any], start: Callable[..., Evaluation] = Evaluation
+) -> Evaluation:
     """An evaluation set up with the example's `given`, in which nothing has been computed yet."""
     if edition[rule_id].kind == "template":
         edition = _with_open_parameters(edition, edition[rule_id])
     answer = {"judgements": {rule_id: [{"decision": example["answer"]}]}} if "answer" in example else {}
-    evaluation = Evaluation(edition, [Project(answer)])
+    evaluation = start(edition, [Project(answer)])
     given = {name: _value(value) for name, value in example.get("given", {}).items()}
     references = {name: _reference(edition, rule_id, name) for name in given}
     rule = edition[rule_id]

@@ -33,6 +33,7 @@ def outline_of(rule: Rule) -> Json:
         "clause": rule.clause,
         "symbol": rule.symbol,
         "unit": rule.unit,
+        "expects": {format_formula(name): unit for name, unit in rule.expects},
         "for": rule.scope or None,
         "force": rule.force,
         "applies": _written(rule.applies),

@@ -41,6 +41,11 @@ class Edition(Mapping[str, Rule]):
         self._rules: dict[str, Rule] = {}
         self._references: dict[str, Reference | None] = {}
 
+    @property
+    def ancestors(self) -> list[str]:
+        """The editions that this one extends, oldest first."""
+        return [layer for layer in self.data["layers"] if "@" in layer and layer != self.id]
+
     def __getitem__(self, rule_id: str) -> Rule:
         if rule_id not in self._rules:
             self._rules[rule_id] = self._build(rule_id)

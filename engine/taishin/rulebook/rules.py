@@ -9,8 +9,9 @@ from taishin.rulebook.formula import Call, Name, Node, literal
 
 FACILITY = ""  # the scope of a rule without `for`
 BODIES = ("value", "formula", "cases", "table", "check", "question", "rows", "solver", "use")
-BODY_PARTS = ("with", "gives", "optional", "options", "accept", "about", "fields")
+BODY_PARTS = ("with", "gives", "optional", "options", "accept", "about", "fields", "expects", "continuous")
 REFUSALS = ("not_applicable", "out_of_range", "needs_input", "needs_judgement")
+EXACTLY = 1e-9  # what `continuous: true` allows
 
 Definition = Mapping[str, Any]
 Parser = Callable[[str], Node]
@@ -72,6 +73,8 @@ class Rule:
     label: Node | None = None
     parameters: tuple[str, ...] = ()
     template: str | None = None
+    expects: tuple[tuple[Node, str], ...] = ()  # the units in which an empirical formula takes its values
+    continuous: float | None = None  # the relative step allowed where two pieces of a curve meet
     examples: tuple[Mapping[str, Any], ...] = ()
 
     @property
@@ -124,6 +127,8 @@ def build_rule(rule_id: str, definition: Definition, parse: Parser) -> Rule:
         label=parse(definition["label"]) if "label" in definition else None,
         parameters=tuple(get("parameters", ())),
         template=get("use"),
+        expects=tuple((parse(name), str(unit)) for name, unit in get("expects", {}).items()),
+        continuous=EXACTLY if get("continuous") is True else get("continuous") or None,
         examples=tuple(get("examples", ())),
     )
 

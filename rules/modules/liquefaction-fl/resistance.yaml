@@ -6,6 +6,7 @@ n1:
   symbol: N_1
   for: point
   detail: true
+  expects: {effective_stress: kN/m^2}
   formula: 170 * point_n / (effective_stress + 70)
   provenance: cited
   source: 道路橋示方書 V (河川構造物の耐震性能照査指針 解6.2.11)
@@ -18,6 +19,7 @@ na:
   symbol: N_a
   for: point
   detail: true
+  expects: {point_d50: mm}
   cases:
     - {when: not Given(point_d50) and Given(point_fc) and point_fc >= 50 or point_d50 < 2, formula: sand_na}
     - {when: point_d50 >= 2, formula: (1 - 0.36 * log10(point_d50 / 2)) * n1}
@@ -35,6 +37,7 @@ rl:
   symbol: R_L
   for: point
   detail: true
+  continuous: true
   cases:
     - {when: na < 14, formula: loose_rl}
     - {when: na >= 14, formula: 0.0882 * sqrt(na / 1.7) + 1.6e-6 * (na - 14)**4.5}
@@ -49,6 +52,7 @@ cw_inland:
   symbol: c_w
   for: point
   detail: true
+  continuous: 0.006  # 1.99 meets 2.0
   cases:
     - {when: rl <= 0.1, value: 1.0}
     - {when: 0.1 < rl <= 0.4, formula: 3.3 * rl + 0.67}
@@ -64,6 +68,7 @@ rd:
   symbol: r_d
   for: point
   detail: true
+  expects: {point_depth: m}
   formula: 1.0 - 0.015 * point_depth
   provenance: cited
   source: 道路橋示方書 V (河川構造物の耐震性能照査指針 解6.2.4)

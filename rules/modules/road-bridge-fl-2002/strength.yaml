@@ -4,6 +4,8 @@ fines_c1:
   symbol: c_1
   for: point
   detail: true
+  expects: {point_fc: '%'}
+  continuous: true
   cases:
     - {when: point_fc < 10, value: 1}
     - {when: 10 <= point_fc < 60, formula: (point_fc + 40) / 50}
@@ -19,6 +21,8 @@ fines_c2:
   symbol: c_2
   for: point
   detail: true
+  expects: {point_fc: '%'}
+  continuous: true
   cases:
     - {when: point_fc < 10, value: 0}
     - {when: 10 <= point_fc, formula: (point_fc - 10) / 18}

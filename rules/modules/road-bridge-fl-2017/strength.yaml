@@ -4,6 +4,8 @@ fines_cfc:
   symbol: c_FC
   for: point
   detail: true
+  expects: {point_fc: '%'}
+  continuous: true
   cases:
     - {when: point_fc < 10, value: 1}
     - {when: 10 <= point_fc < 40, formula: (point_fc + 20) / 30}

@@ -191,6 +191,10 @@ layer_unit_weight:
     - {given: {layer.thickness: 2}, status: needs_input}
 
 terms:
+  clay: {en: clay, ja: 粘性土}
+  sand: {en: sand, ja: 砂質土}
+  gravel: {en: gravel, ja: 礫質土}
+  rock: {en: rock, ja: 岩盤}
   alluvial: {en: alluvial, ja: 沖積層}
   diluvial: {en: diluvial, ja: 洪積層}
   soil: {en: soil, ja: 土質}

@@ -44,6 +44,7 @@ depth_ratio:
   symbol: Z/H
   detail: true
   applies: underground
+  continuous: true
   cases:
     - when: centroid_depth >= bedrock_depth
       value: 1

@@ -4,6 +4,7 @@ pl_over:
   title: {en: PL from a range of depth in which FL is 0, ja: FL が0の区間のPL値}
   clause: 2.3.5(2)
   parameters: [top, bottom]
+  expects: {top: m, bottom: m}
   formula: (10 - 0.5 * (top + bottom) / 2) * (bottom - top) if top < bottom else 0
   provenance: cited
   source: PL method (Iwasaki and others), from two secondary sources that agree

@@ -84,6 +84,7 @@ pl_part:
   clause: 2.3.5(2)
   for: point
   detail: true
+  expects: {pl_top: m, pl_bottom: m}
   cases:
     - {when: not Applies(point_assessed) or pl_top >= pl_depth_limit or fl_level2 >= 1, value: 0}
     - otherwise: (1 - fl_level2) * (10 - 0.5 * (pl_top + pl_bottom) / 2) * (pl_bottom - pl_top) / pl_sharing

@@ -13,6 +13,7 @@ LABELS = {
     "kind": ("Kind", "種類"),
     "symbol": ("Symbol", "記号"),
     "unit": ("Unit", "単位"),
+    "expects": ("Expects", "入力の単位"),
     "for": ("For each", "対象"),
     "force": ("Force", "区分"),
     "applies": ("Applies if", "適用条件"),
@@ -76,7 +77,7 @@ def lines_of(page: Page, rule: Json, key: str) -> list[str]:
             return [page.of(value["text"]), *more]
         case "solver":
             return [value["name"], *(f"{name} = {formula}" for name, formula in value["with"].items())]
-        case "fields":
+        case "fields" | "expects":
             return [
                 ", ".join(name + phrases.aside(page, phrases.unit_of(unit)) for name, unit in value.items())
             ]

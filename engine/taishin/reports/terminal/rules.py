@@ -78,6 +78,11 @@ def write_tests(page: Page, tests: Json) -> None:
     ]
     headers = [("Edition", "版"), ("Examples", "計算例"), ("Passed", "一致"), ("Failed", "不一致")]
     page.table(rows, [page.say(*header) for header in headers], {1, 2, 3}, 0)
+    for each in tests["editions"]:
+        if count := each["superseded"]:
+            en = f"{each['edition']}: inherited examples that its changes supersede: {count}"
+            ja = f"{each['edition']}: この版の変更で結果が変わる継承元の計算例 {count} 件は除いた。"
+            page.text(page.say(en, ja), style="dim")
     for finding in tests["findings"]:
         page.blank()
         example = page.say(f"example {finding['example']}", f"計算例 {finding['example']}")

@@ -1,0 +1,28 @@
+"""Inherited examples that a user's edition has overtaken.
+
+A utility that raises the zone factor moves every inherited example downstream of it, through no fault of its
+own. A shipped edition gets no such allowance: it restates those examples.
+"""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from taishin.evaluation.examples import ExampleResult, run_examples
+from taishin.rulebook.edition import Edition
+from taishin.rulebook.loading import edition_ids, load_edition
+
+
+def still_binding(
+    results: Sequence[ExampleResult], edition: Edition, folders: Sequence[Path]
+) -> list[ExampleResult]:
+    """Without the failures of examples that an ancestor has too, and that hold there."""
+    failing = {result.rule for result in results if result.problem}
+    if not failing or edition.id in edition_ids():
+        return list(results)
+    excused = set()
+    for ancestor in (load_edition(name, folders) for name in edition.ancestors):
+        inherited = [i for i in failing if i in ancestor and ancestor[i].examples == edition[i].examples]
+        excused |= {
+            (each.rule, each.number) for each in run_examples(ancestor, inherited) if not each.problem
+        }
+    return [each for each in results if not (each.problem and (each.rule, each.number) in excused)]
