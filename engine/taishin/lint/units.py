@@ -205,8 +205,10 @@ class _Check:
 
     def declared(self, name: str) -> Measure:
         reference = self.edition.resolve(name)
-        if reference is None or reference.input:
-            return _measure(reference.input.unit) if reference and reference.input else _UNKNOWN
+        if reference is None or (reference.input and reference.input.type == "file"):
+            return _UNKNOWN
+        if reference.input:
+            return _measure(reference.input.unit)
         owner = self.edition[str(reference.rule)]
         if reference.kind == "rule":
             return _measure(owner.unit)
