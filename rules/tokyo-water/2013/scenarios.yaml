@@ -11,11 +11,14 @@ terms:
   areas: {en: Only in these areas, ja: 対象地域の限定}
   intensities: {en: Only at these intensities, ja: 想定震度の条件}
 
-# Every edition has the same rows, so that results line up when editions are compared.
+# Both editions have the same rows, so that results line up when they are compared. A utility's own scenario
+# gains a row by being a candidate.
 scenario:
   title: {en: Scenario earthquake, ja: 想定地震}
   clause: 2.4.1(4)
-  rows: "['tokyo_bay_north', 'tama', 'central_south', 'tama_east', 'tachikawa', 'taisho_kanto', 'genroku_kanto']"
+  rows: >-
+    Union(['tokyo_bay_north', 'tama', 'central_south', 'tama_east', 'tachikawa', 'taisho_kanto', 'genroku_kanto'],
+    scenario_candidates)
 
 scenario_candidates:
   title: {en: Scenarios of method 2, ja: 方法2の対象とする想定地震}
