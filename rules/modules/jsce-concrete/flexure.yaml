@@ -33,8 +33,8 @@ member_axial_carried:
         1000 * member_axial < Interpolate(concrete_curve.k1, member_fck) * member_fcd * member_width * member_height
         + member_fyd * Sum(member_bar_area, member_bar)
   examples:
-    - {given: {member_axial: [-299.9, -300], member_fyd: 300, member_bar_area: 1000}, expect: [true, false]}
-    - given: {member_axial: [8799, 8800], member_fyd: 300, member_bar_area: 1000, member_fck: 26, member_fcd: 20, member_width: 1000, member_height: 500}
+    - {given: {member_axial: [-299.9, -300], member_fyd: 300, member_bar_count: 1, member_bar_area: 1000}, expect: [true, false]}
+    - given: {member_axial: [8799, 8800], member_fyd: 300, member_bar_count: 1, member_bar_area: 1000, member_fck: 26, member_fcd: 20, member_width: 1000, member_height: 500}
       expect: [true, false]
 
 member_points:
@@ -53,7 +53,7 @@ member_points:
     fyd: member_fyd
     N: member_axial
   examples:
-    - given: {member_width: 1000, member_height: 600, member_bar_depth: 500, member_bar_area: 1700, member_fck: 27.3, concrete_factor: 1.3, member_fyd: 340, member_axial: 0}
+    - given: {member_width: 1000, member_height: 600, member_bar_depth: 500, member_bar_count: 1, member_bar_area: 1700, member_fck: 27.3, concrete_factor: 1.3, member_fyd: 340, member_axial: 0}
       expect: {ultimate_moment: 279.382}
       tolerance: 1.0e-5
 
@@ -73,7 +73,7 @@ member_pure_bending:
     fyd: member_fyd
     N: 0
   examples:
-    - given: {member_width: 1000, member_height: 600, member_bar_depth: 500, member_bar_area: 1700, member_fck: 27.3, concrete_factor: 1.3, member_fyd: 340, member_axial: 500}
+    - given: {member_width: 1000, member_height: 600, member_bar_depth: 500, member_bar_count: 1, member_bar_area: 1700, member_fck: 27.3, concrete_factor: 1.3, member_fyd: 340, member_axial: 500}
       expect: {ultimate_moment: 279.382}
       tolerance: 1.0e-5
 

@@ -14,7 +14,7 @@ member_tension_steel:
     ja: 断面の引張側半分にある鉄筋を引張鉄筋とし、その図心までを有効高さとする。
   examples:
     - {given: {member_height: 600, member_bar_depth: [299.9, 300, 500], member_bar_area: [100, 200, 800]}, expect: 1000}
-    - {given: {member_height: 600, member_bar_depth: 300, member_bar_area: 100}, expect: 100}
+    - {given: {member_height: 600, member_bar_depth: [300], member_bar_area: [100]}, expect: 100}
     - {given: {member_height: 600, member_bar_depth: 299.9, member_bar_area: 100}, status: out_of_range}
 
 member_effective_depth:

@@ -143,5 +143,5 @@ member_stresses:
   gives: {concrete: N/mm^2, steel: N/mm^2}
   examples:
     # np = 0.025 gives k = 0.2 and j = 14/15.
-    - given: {member_width: 1200, member_height: 600, member_bar_depth: 500, member_bar_area: 1000, member_axial: 0, member_moment: -70}
+    - given: {member_width: 1200, member_height: 600, member_bar_depth: 500, member_bar_count: 1, member_bar_area: 1000, member_axial: 0, member_moment: -70}
       expect: {concrete: 2.5, steel: 150}

@@ -83,7 +83,7 @@ member_expected_points:
     fyd: member_fy * (linear_steel_correction if member_analysis == 'static_linear' else nonlinear_steel_correction)
     N: member_axial
   examples:
-    - given: {member_width: 1000, member_height: 600, member_bar_depth: 500, member_bar_area: 1700, member_fck: 21, member_axial: 0,
+    - given: {member_width: 1000, member_height: 600, member_bar_depth: 500, member_bar_count: 1, member_bar_area: 1700, member_fck: 21, member_axial: 0,
         member_fy: [340, 340/1.2], member_analysis: [static_linear, dynamic_nonlinear]}
       expect: [{ultimate_moment: 279.382}, {ultimate_moment: 279.382}]
       tolerance: 1.0e-5

@@ -82,8 +82,8 @@ member_bar_depth:
     - {when: member_reversed, formula: member_height - member_bar_position}
     - otherwise: member_bar_position
   examples:
-    - {given: {member_bar_position: 500, member_height: 600, member_reversed: false}, expect: 500}
-    - {given: {member_bar_position: 500, member_height: 600, member_reversed: true}, expect: 100}
+    - {given: {member_bar_position: [500], member_height: 600, member_reversed: false}, expect: 500}
+    - {given: {member_bar_position: [500], member_height: 600, member_reversed: true}, expect: 100}
     - {given: {member_bar_position: 600, member_height: 600}, status: out_of_range}
 
 member_bar_area:

@@ -1,7 +1,5 @@
 # One row for each section to verify: the project's members, then the sections of the frame.
 terms:
-  level1: {en: Level 1, ja: レベル1}
-  level2: {en: Level 2, ja: レベル2}
   beam: {en: beam, ja: はり}
 
 listed_count:
@@ -51,10 +49,9 @@ member_name:
     - {given: {listed_member.name: [W1, null]}, expect: [W1, null]}
 
 member_level:
-  title: {en: Motion level, ja: 地震動レベル}
-  clause: 3.4.1
+  title: {en: Level, ja: 地震動レベル}
+  clause: 3.4.3
   for: member
-  detail: true
   cases:
     - {when: not member_is_listed, formula: 'At(frame_section.level, frame_section, member.index - listed_count)'}
     - when: At(Given(listed_member.level), listed_member, member.index)

@@ -91,6 +91,14 @@ governing_member_level1:
   examples:
     - {given: {listed_member.name: [a, b, c], member_level: [1, 2, 1], member_utilisation: [0.6, 1.5, 0.8]}, expect: c}
 
+governing_load_case_level1:
+  title: {en: Load case that governs at Level 1, ja: レベル1地震動の最大照査値の荷重ケース}
+  clause: 3.4.2(2)
+  applies: Given(max_utilisation_level1)
+  formula: AtLargest(member_load_case, member, member_utilisation, member_level == 1)
+  examples:
+    - {given: {listed_member.load_case: [full, empty, one_empty], member_level: [1, 2, 1], member_utilisation: [0.6, 1.5, 0.8]}, expect: one_empty}
+
 members_level2_check:
   title: {en: Members are verified for Level 2, ja: レベル2地震動に対する部材照査の実施}
   clause: 3.4.1
@@ -151,11 +159,19 @@ governing_member_level2:
   examples:
     - {given: {listed_member.name: [a, b, c], member_level: [2, 1, 2], member_utilisation: [0.6, 1.5, 0.8]}, expect: c}
 
+governing_load_case_level2:
+  title: {en: Load case that governs at Level 2, ja: レベル2地震動の最大照査値の荷重ケース}
+  clause: 3.4.3(1)
+  applies: Given(max_utilisation_level2)
+  formula: AtLargest(member_load_case, member, member_utilisation, member_level == 2)
+  examples:
+    - {given: {listed_member.load_case: [full, empty, one_empty], member_level: [2, 1, 2], member_utilisation: [0.6, 1.5, 0.8]}, expect: one_empty}
+
 member_load_case:
   title: {en: Load case, ja: 荷重ケース}
   clause: 3.4.3
   for: member
-  detail: true
+  applies: not member_is_listed or At(Given(listed_member.load_case), listed_member, member.index)
   use: of_member
   with: {listed: listed_member.load_case, framed: frame_section.load_case}
   examples:
