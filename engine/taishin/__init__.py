@@ -16,8 +16,10 @@ if TYPE_CHECKING:
     from taishin.listing import list_rules as list_rules
     from taishin.listing import run_examples as run_examples
     from taishin.listing import show_rules as show_rules
+    from taishin.motion_fitting import fit_spectrum as fit_spectrum
     from taishin.readers.borehole import read_borehole as read_borehole
     from taishin.readers.records import read_record as read_record
+    from taishin.spectra import response_spectrum as response_spectrum
     from taishin.starting import init as init
 
 __version__ = "0.1.0"
@@ -27,11 +29,13 @@ _HOMES = {
     "check": "checking",
     "diff": "diffing",
     "explain": "checking",
+    "fit_spectrum": "motion_fitting",
     "init": "starting",
     "lint_rules": "lint",
     "list_rules": "listing",
     "read_borehole": "readers.borehole",
     "read_record": "readers.records",
+    "response_spectrum": "spectra",
     "run_examples": "listing",
     "show_rules": "listing",
 }

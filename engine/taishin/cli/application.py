@@ -16,6 +16,8 @@ COMMANDS = {
     "diff": "diff:diff",
     "explain": "explain:explain",
     "borehole": "borehole:borehole",
+    "spectrum": "spectrum:spectrum",
+    "fit": "fit:fit",
     "init": "init:init",
     "rules": "rules:group",
 }

@@ -20,7 +20,9 @@ from taishin.reports.terminal.page import Page
 
 # Formats besides text and json, as (command, format): "module:function". The function takes the command's
 # result and the language. It returns text, or bytes if the format can only go to a file.
-FORMATS: dict[tuple[str, str], str] = {}
+FORMATS: dict[tuple[str, str], str] = {
+    ("spectrum", "csv"): "taishin.reports.spectrum_csv:spectrum_csv",
+}
 
 NARROWEST, WIDEST = 60, 100
 
@@ -54,7 +56,7 @@ class Output:
     ) -> None:
         """`write` puts `data(result)` on a page. `inputs` are the files and rule folders not to overwrite."""
         if self.file is not None:
-            _refuse_input(self.file, inputs)
+            refuse_input(self.file, inputs)
         content: str | bytes
         if self.format == "text":
             columns = WIDEST if self.file else shutil.get_terminal_size((WIDEST + 1, 0)).columns - 1
@@ -78,7 +80,8 @@ class Output:
             encoded = content if isinstance(content, bytes) else content.encode("utf-8", "backslashreplace")
             write_atomically(self.file, encoded)
         elif isinstance(content, str):
-            write_text(content)
+            # The stream has its own encoding and line ends, so a CSV file's are left out.
+            write_text(content.removeprefix("\ufeff").replace("\r\n", "\n"))
         else:
             raise InputError(
                 Text(
@@ -100,15 +103,15 @@ def files_of(project: str | None, edition: str, rules: tuple[str, ...]) -> Itera
         yield from (Path(project).parent / name for name in named)
 
 
-def _refuse_input(file: str, inputs: Iterable[str | Path | None]) -> None:
+def refuse_input(file: str, inputs: Iterable[str | Path | None]) -> None:
     if not os.path.isfile(file):  # noqa: PTH113 (unlike Path.is_file, this never raises)
         return
     for source in map(Path, filter(None, inputs)):
         with suppress(OSError):
             if any(map(Path(file).samefile, source.rglob("*.y*ml") if source.is_dir() else [source])):
                 text = Text(
-                    "this is an input of the command; give -o another file name",
-                    "入力ファイルには上書きできません。-o に別のファイル名を指定してください",
+                    "this is an input of the command; give the output another file name",
+                    "入力ファイルには上書きできません。出力に別のファイル名を指定してください",
                 )
                 raise InputError(text, Place(file))
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from taishin.language import Text
 from taishin.readers.records import statements
 from taishin.readers.records.grid import Grid, read_grid
-from taishin.readers.records.record import Channel, Contents, Fault, Floats
+from taishin.readers.records.record import NOT_CONVERGED, Channel, Contents, Fault, Floats
 from taishin.readers.records.samples import check_count, series
 
 _TIME = re.compile(
@@ -55,6 +55,13 @@ def read_columns(lines: Sequence[str], along_rows: bool) -> Contents:
             Text(
                 f"the JMA record lasts {count * dt:g} s, not a whole number of seconds; it may be cut short",
                 f"気象庁の記録の長さが {count * dt:g} 秒で端数があります。途中で切れている可能性があります",
+            )
+        )
+    if any(NOT_CONVERGED in line for line in grid.header):
+        warnings.append(
+            Text(
+                "its header says that the calculation which made this motion did not converge",
+                "この波形を作成した計算は収束していません（ヘッダーの記載による）",
             )
         )
     return Contents(tuple(channels), dt, statements.says_synthetic(grid.header), tuple(warnings))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from taishin.readers.records.record import Fault, Floats
+from taishin.readers.records.record import SOURCE, Fault, Floats
 from taishin.readers.records.samples import check_last_value, check_length, is_number, number, words_of
 
 MAX_HEADER_LINES = 200
@@ -53,7 +53,7 @@ class Grid:
         return values.reshape(-1, width)
 
 
-def read_grid(lines: Sequence[str]) -> Grid:
+def read_grid(lines: Sequence[str], may_be_cut: bool = True) -> Grid:
     filled = [(at, line) for at, line in enumerate(lines, 1) if line.strip(" \t,;|\"'")]
     first = next((i for i, (_, line) in enumerate(filled[:MAX_HEADER_LINES]) if _is_numeric(line)), None)
     if first is None:
@@ -74,7 +74,8 @@ def read_grid(lines: Sequence[str]) -> Grid:
     if "\t" in body[0][1].strip():
         separator = separator or "\t"
     titles = _titles(filled[max(0, first - 2) : first], separator, margin, len(rows[0][1]))
-    return Grid(lines[: body[0][0] - 1], titles, rows, body[-1][0] == len(lines))
+    header = ["" if line.startswith(SOURCE) else line for line in lines[: body[0][0] - 1]]
+    return Grid(header, titles, rows, may_be_cut and body[-1][0] == len(lines))
 
 
 def _is_numeric(line: str) -> bool:

@@ -49,7 +49,7 @@ def read_record(
         wanted = None if component is None else fold(str(component))
         contents = _contents(lines_of(content, file), wanted == ALONG_ROWS)
         channel = _channel(contents.channels, wanted)
-        unit, dt = _unit_and_step(channel, contents.dt, _given_unit(unit), _given_step(dt))
+        unit, dt = _unit_and_step(channel, contents.dt, given_unit(unit), _given_step(dt))
         acceleration = _in_gal(channel, unit)
     except Unusable as error:
         raise InputError(error.cure, Place(file)) from None
@@ -108,7 +108,7 @@ def _channel(channels: tuple[Channel, ...], wanted: str | None) -> Channel:
     )
 
 
-def _given_unit(unit: object) -> str | None:
+def given_unit(unit: object) -> str | None:
     known = unit_named(unit) if isinstance(unit, str) else None
     if unit is not None and known is None:
         given = shown(unit)

@@ -15,6 +15,8 @@ MAX_PEAK = 10_000.0  # gal; more than twice the largest ever recorded, so beyond
 DT_RANGE = (0.0001, 0.1)  # s
 
 SYNTHETIC = Text("synthetic motion, not an observed or official one", "模擬地震動（観測波・公表波ではない）")
+NOT_CONVERGED = "NOT CONVERGED"  # in the header of a motion that missed its target
+SOURCE = "# source: "  # begins a header line of names, in which nothing is taken as a statement
 
 
 @dataclass(frozen=True)

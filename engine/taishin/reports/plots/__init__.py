@@ -1,0 +1,1 @@
+"""Figures, as SVG or PNG. Importing any module here imports Matplotlib."""
