@@ -8,6 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from taishin.audit.verifying import verify as verify
     from taishin.checking import check as check
     from taishin.checking import explain as explain
     from taishin.diffing import diff as diff
@@ -38,6 +39,7 @@ _HOMES = {
     "response_spectrum": "spectra",
     "run_examples": "listing",
     "show_rules": "listing",
+    "verify": "audit.verifying",
 }
 __all__ = sorted(_HOMES)
 

@@ -1,11 +1,16 @@
 """Checking a project against an edition, and explaining one result."""
 
+import json
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import Any
 
+from taishin.audit.solver_steps import SolverLog
+from taishin.audit.timestamps import timestamp_of
 from taishin.evaluation.answers import check_answers
 from taishin.evaluation.borings import borings_of, named, worst_verdict
 from taishin.evaluation.conditions import conditions_of
@@ -33,12 +38,10 @@ FORMAT = 1
 Source = str | os.PathLike[str] | Mapping[str, Any]
 
 
-class CheckResult:
-    """The outcome of `check`. `verdict` is pass, fail or incomplete; `to_dict()` has everything."""
+class Outcome:
+    """What the rules give at every boring, with the results of one. A check and its replay both make one."""
 
-    def __init__(
-        self, evaluations: list[Evaluation], warnings: list[Text], boring: str | None = None
-    ) -> None:
+    def __init__(self, evaluations: list[Evaluation], warnings: list[Text], boring: str | None) -> None:
         self._evaluations = evaluations
         self._evaluation = evaluation = named(evaluations, boring)
         self._warnings = warnings
@@ -47,9 +50,39 @@ class CheckResult:
         self.edition: str = evaluation.edition.id
         self.verdict: str = worst_verdict(evaluations)
 
-    def to_dict(self) -> Json:
+    def with_steps(self) -> Json:
         summary = summary_of(self)
         return {**summary, "steps": brief_steps(self._evaluation, self._rules, summary["results"])}
+
+
+class CheckResult(Outcome):
+    """The outcome of `check`. `verdict` is pass, fail or incomplete; `to_dict()` is the audit record."""
+
+    def __init__(
+        self,
+        edition: Edition,
+        project: Project,
+        warnings: list[Text],
+        boring: str | None = None,
+        file: str | None = None,
+        timestamp: str | None = None,
+    ) -> None:
+        self._project, self._file, self._timestamp = project, file, timestamp
+        self._logs = [SolverLog(site.boring) for site in project.sites]
+        pairs = zip(project.sites, self._logs, strict=True)
+        super().__init__([Evaluation(edition, [site], solve=log) for site, log in pairs], warnings, boring)
+
+    def to_dict(self) -> Json:
+        """A fresh copy each time, so that changing it can touch neither this result nor the loaded rules."""
+        record: Json = json.loads(self._record)
+        return record
+
+    @cached_property
+    def _record(self) -> str:
+        from taishin.audit.record import record_of
+
+        outcome, edition = self.with_steps(), self._evaluation.edition
+        return json.dumps(record_of(outcome, edition, self._project, self._file, self._logs, self._timestamp))
 
     def __repr__(self) -> str:
         return f"<CheckResult {self.edition}: {self.verdict}>"
@@ -66,18 +99,26 @@ class Explanation:
 
 
 def check(
-    project: Source, edition: str = DEFAULT_EDITION, *, boring: str | None = None, rules: Folders = None
+    project: Source,
+    edition: str = DEFAULT_EDITION,
+    *,
+    boring: str | None = None,
+    rules: Folders = None,
+    timestamp: str | datetime | None = None,
 ) -> CheckResult:
     """Run a project, given as a path or a dict, against an edition. `rules` adds folders of your own rules.
 
     With several borings the verdict is the worst of them, and the results are those of the governing one, or
-    of `boring`.
+    of `boring`. `timestamp`, which is "now" or a time, dates the record.
     """
+    time = timestamp_of(timestamp)
     loaded = load_edition(edition, rules)
     read = read_project(project, loaded.vocabulary)
-    return CheckResult(
-        [Evaluation(loaded, [site]) for site in read.sites], warnings_for(read, loaded, rules), boring
-    )
+    return CheckResult(loaded, read, warnings_for(read, loaded, rules), boring, file_of(project), time)
+
+
+def file_of(source: Source) -> str | None:
+    return os.fspath(source) if isinstance(source, str | os.PathLike) else None
 
 
 def explain(
@@ -113,7 +154,7 @@ def warnings_for(project: Project, edition: Edition, rules: Folders) -> list[Tex
     return [*of_files, *check_answers(project, edition, all_ids)]
 
 
-def summary_of(result: CheckResult) -> Json:
+def summary_of(result: Outcome) -> Json:
     """A check without its steps."""
     evaluation, rules = result._evaluation, result._rules
     results = {rule.id: result_of(evaluation, rule) for rule in rules}

@@ -15,6 +15,7 @@ COMMANDS = {
     "check": "check:check",
     "diff": "diff:diff",
     "explain": "explain:explain",
+    "verify": "verify:verify",
     "borehole": "borehole:borehole",
     "spectrum": "spectrum:spectrum",
     "fit": "fit:fit",

@@ -18,6 +18,11 @@ EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
 @click.argument("project")
 @options.edition
 @options.boring
+@click.option(
+    "--timestamp",
+    metavar="TIME",
+    help=say("Date the record: now, or an ISO 8601 time.", "監査記録に記す日時。now または ISO 8601 形式。"),
+)
 @options.everything
 @options.rules
 @options.output
@@ -25,12 +30,13 @@ def check(
     project: str,
     edition: str,
     boring: str | None,
+    timestamp: str | None,
     everything: bool,
     rules: tuple[str, ...],
     format: str,
     file: str | None,
 ) -> int:
     output = Output("check", format, file, everything)
-    result = checking.check(project, edition, boring=boring, rules=rules)
+    result = checking.check(project, edition, boring=boring, rules=rules, timestamp=timestamp)
     output.send(result, write_check, files_of(project, edition, rules), checking.digest_of)
     return EXIT_CODES[result.verdict]

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from taishin.evaluation.columns import Column
 from taishin.evaluation.frames import Frame
 from taishin.evaluation.notes import STOPS, spread
+from taishin.evaluation.plain import plain, rounded
 from taishin.language import Text
 from taishin.project import Project
 from taishin.readers.spelling import fold
@@ -26,22 +27,41 @@ STALE = Text(
 )
 
 
-def basis_of(edition: Edition, rule_id: str, project: Project) -> str:
-    """A short hash of every project value that the rule can depend on."""
-    names = {
-        name for other in edition.upstream(rule_id) for f in edition[other].formulas() for name in names_in(f)
-    }
+def basis_of(edition: Edition, rule_id: str, project: Project, with_decisions: bool = True) -> str:
+    """A short hash of every project value that the rule can depend on. Keys that are not given play no part."""
+    paths = [path.split(".") for path in basis_paths(edition, rule_id)]
+    values = [
+        {".".join(keys): found for keys in paths if (found := _values_at(data, keys)) is not None}
+        for data in project.at_each_boring or (project.data,)
+    ]
+    for own in values:
+        for path in [path for path in own if path.startswith("judgements.")]:
+            decisions = [[answer["decision"], answer["rows"]] for answer in own.pop(path)]
+            own.update({path: decisions} if with_decisions else {})
+    text = json.dumps(_settled(values), sort_keys=True)
+    return hashlib.sha256(text.encode()).hexdigest()[:10]
+
+
+def basis_paths(edition: Edition, rule_id: str) -> list[str]:
+    """The project keys that a rule can depend on, with the overrides and answers on the way."""
+    upstream = [edition[other] for other in edition.upstream(rule_id)]
+    names = {name for rule in upstream for formula in rule.formulas() for name in names_in(formula)}
     paths = {
         reference.input.path for name in names if (reference := edition.resolve(name)) and reference.input
     }
+    paths |= {f"overrides.{rule.id}" for rule in upstream if rule.overridable}
+    paths |= {f"judgements.{rule.id}" for rule in upstream[1:] if rule.kind == "question"}
     # A list counts through the fields that are read from it, not whole.
-    leaves = sorted(path for path in paths if not any(other.startswith(f"{path}[") for other in paths))
-    values = [
-        {path: found for path in leaves if (found := _values_at(data, path.split("."))) is not None}
-        for data in project.at_each_boring or (project.data,)
-    ]
-    text = json.dumps(values, sort_keys=True, default=lambda file: getattr(file, "sha256", None))
-    return hashlib.sha256(text.encode()).hexdigest()[:10]
+    return sorted(path for path in paths if not any(other.startswith(f"{path}[") for other in paths))
+
+
+def _settled(value: Any) -> Any:
+    """Without what can differ while the inputs stay the same: a number's last digits, and the order of words."""
+    if isinstance(value, dict):
+        return {key: _settled(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return sorted(value) if all(isinstance(item, str) for item in value) else list(map(_settled, value))
+    return rounded(float(value)) if type(value) in (int, float) else plain(value)
 
 
 def _values_at(data: Any, keys: list[str]) -> Any:
@@ -57,7 +77,9 @@ def _values_at(data: Any, keys: list[str]) -> Any:
 
 
 def is_stale(edition: Edition, rule_id: str, project: Project, answer: Answer) -> bool:
-    return bool(answer.get("basis")) and basis_of(edition, rule_id, project) not in answer["basis"]
+    """An answer given while the questions before it were open does not rest on how they are decided."""
+    bases = (basis_of(edition, rule_id, project, with_decisions) for with_decisions in (True, False))
+    return bool(answer.get("basis")) and not any(basis in answer["basis"] for basis in bases)
 
 
 def answers(evaluation: "Evaluation", rule: Rule, frame: Frame) -> list[tuple[Answer, bool] | None]:

@@ -1,7 +1,7 @@
 """Values as plain JSON data."""
 
-import hashlib
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -9,6 +9,14 @@ import numpy as np
 from taishin.language import Text
 
 MAX_ARRAY = 2000  # a longer array, such as a waveform, is stood for by its length and peak
+FILE_IDENTITY = ("sha256", "component", "unit", "dt")  # one file can be read as several waveforms
+
+
+@dataclass(frozen=True, eq=False)
+class Summary:
+    """In a replay: a waveform or a long array of which only the plain form is known."""
+
+    shown: Mapping[str, Any]
 
 
 def plain(value: Any) -> Any:
@@ -26,7 +34,16 @@ def plain(value: Any) -> Any:
         return plain(value.tolist())
     if isinstance(value, list | tuple):
         return [plain(item) for item in value]
-    return {"sha256": getattr(value, "sha256", None) or hashlib.sha256(repr(value).encode()).hexdigest()}
+    if isinstance(value, Summary):
+        return dict(value.shown)
+    if hasattr(value, "sha256"):
+        return {key: plain(getattr(value, key, None)) for key in FILE_IDENTITY}
+    return {"type": type(value).__name__}  # its repr could hold an address, which differs from run to run
+
+
+def rounded(number: float) -> float:
+    """To 12 digits: beyond any that a comparison in a rule can see, and short of those that vary by machine."""
+    return float(f"{number:.12g}") + 0.0
 
 
 def plain_number(number: float) -> float | int:

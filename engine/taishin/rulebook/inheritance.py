@@ -104,7 +104,7 @@ class Draft:
         if bodies:
             inherited = {k: v for k, v in inherited.items() if k not in (*BODIES, *BODY_PARTS, "examples")}
         rule = {key: value for key, value in {**inherited, **patch}.items() if value is not None}
-        _check_shape(rule_id, rule, place)
+        check_shape(rule_id, rule, place)
         self.rules[rule_id] = rule
         self.places[rule_id] = places if bodies else {**places, **self.places[rule_id]}
         self.origins[rule_id] = layer
@@ -125,7 +125,7 @@ class Draft:
             raise _error(name, place, f"not found; use one of: {options}", f"見つかりません。候補: {options}")
 
 
-def _check_shape(rule_id: str, rule: dict[str, Any], place: Place) -> None:
+def check_shape(rule_id: str, rule: dict[str, Any], place: Place) -> None:
     bodies = [body for body in BODIES if body in rule]
     if len(bodies) != 1 or "title" not in rule or "clause" not in rule:
         options = ", ".join(BODIES)

@@ -71,6 +71,11 @@ def _assemble(edition_id: str, catalogue: Catalogue, folders: list[Path]) -> Edi
         "origins": {rule_id: draft.origins[rule_id] for rule_id in draft.rules},
     }
     edition = Edition(data, draft.places)
-    check_references(edition)
-    check_conditions(edition, Place(str(catalogue.editions[edition_id])))
+    check_edition(edition, Place(str(catalogue.editions[edition_id])))
     return edition
+
+
+def check_edition(edition: Edition, heading: Place) -> None:
+    """What must hold before rules run, whether they come from folders or from an audit record."""
+    check_references(edition)
+    check_conditions(edition, heading)

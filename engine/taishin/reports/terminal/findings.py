@@ -101,6 +101,8 @@ def _finding(page: Page, check: Json, rule_id: str, judgement: Json | None) -> N
                 "この判断は変更前の入力に対するもので、無効である。見直したうえで basis を更新すること。",
             )
             page.text(stale, 4, "yellow")
+        elif judgement and not answer["basis"]:
+            page.text(phrases.untied(page, judgement["basis"]), 4, "yellow")
 
 
 def _rows(page: Page, check: Json, result: Json, worked_row: int | None) -> None:

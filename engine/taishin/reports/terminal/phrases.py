@@ -39,6 +39,13 @@ def force(page: Page, name: str | None) -> str:
     return page.say(*_FORCES[name]) if name else ""
 
 
+def untied(page: Page, basis: str) -> str:
+    return page.say(
+        f"This answer is not tied to its inputs, and would still count if they changed. Add basis: '{basis}'",
+        f"この判断は入力値と結び付いておらず、入力が変わっても有効なままになる。basis: '{basis}' を追記すること。",
+    )
+
+
 def listed(page: Page, words: Iterable[str]) -> str:
     return page.say(", ", "、").join(words)
 

@@ -1,0 +1,1 @@
+"""The audit record: making one, replaying it, and comparing two."""
