@@ -35,7 +35,7 @@ frame_load_cases:
   with:
     level1: level1_load_cases
     level2: level2_load_cases
-    unreduced: frame_on_piles
+    unreduced: frame_on_piles or (pushover_asked and cs < 1)
     basins: frame_basins
     symmetric: frame_box.symmetric and not frame_on_piles
     dug_side: extension_side if Given(extension_side) else 'neither_side'
@@ -50,8 +50,8 @@ load_kh:
   cases:
     - {when: frame_load.level == 1, formula: kh1}
     - when: frame_load.unreduced
-      formula: Max(kh2, Round(kh02 - depth_ratio * (kh02 - kh02_bedrock) if underground else kh02, 2))
-      note: {en: Piles are checked at Cs = 1.0, ja: 杭基礎の照査は Cs = 1.0 による}
+      formula: kh2_unreduced
+      note: {en: Piles and pushover take Cs = 1.0, ja: 杭基礎の照査とプッシュオーバー解析は Cs = 1.0 による}
     - otherwise: kh2
   examples:
     - {given: {frame_load.level: [1, 2], frame_load.unreduced: [false, false], kh1: 0.19, kh2: 0.34}, expect: [0.19, 0.34]}

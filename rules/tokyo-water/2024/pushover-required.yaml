@@ -15,7 +15,10 @@ pushover_check:
   clause: 3.5.2(1), (2)
   force: standard
   applies: pushover_required
-  check: design.pushover
+  check:
+    - {when: pushover_runs, formula: pushover_capacity > 0}
+    - {when: Given(pushover.results.capacity), formula: pushover.results.final_drift >= pushover_final_drift}
+    - otherwise: design.pushover
   note:
     en: Push the main section to 1.5 times the roof displacement at a drift of 1/100, and record the order of damage and the margin.
     ja: 主要断面を、層間変形角1/100のときの頂版変位の1.5倍まで載荷し、損傷過程と裕度を確認する。
@@ -27,3 +30,7 @@ pushover_check:
     - {given: {pushover_required: true, design.pushover: false}, status: fail}
     - {given: {pushover_required: false, design.pushover: false}, status: not_applicable}
     - {given: {pushover_required: true}, status: needs_input}
+    - {given: {pushover_required: true, pushover_runs: true, pushover_capacity: 0.001}, status: pass}
+    - {given: {pushover_required: true, pushover_runs: true, pushover_capacity: out_of_range}, status: out_of_range}
+    - {given: {pushover_required: true, pushover.results.final_drift: 0.015, pushover.results.capacity: 0.001}, status: pass}
+    - {given: {pushover_required: true, pushover.results.final_drift: 0.014, pushover.results.capacity: 1, design.pushover: true}, status: fail}

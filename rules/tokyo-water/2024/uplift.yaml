@@ -28,22 +28,30 @@ uplift_weight:
   symbol: W
   unit: kN
   detail: true
-  formula: uplift.weight
+  cases:
+    - {when: Given(uplift.weight) or not has_frame, formula: uplift.weight}
+    - formula: frame_box.concrete_weight * frame_breadth
+      assume:
+        en: The weight against flotation is the concrete of the analysed section alone, without end walls, cover or fixed loads. Give uplift.weight to count more
+        ja: 浮力に抵抗する重量は解析断面のコンクリートだけとし、妻壁、覆土、固定荷重は見込まないものとした。見込む場合は uplift.weight を与える
   why: &added
     en: Following the 2015 sewerage design examples, safety against flotation is now checked by formula.
     ja: 下水道施設耐震計算例（2015年版）に基づき、浮力に対する安全性の確認式を明記した。
   examples:
-    - {given: {uplift.weight: 20000}, expect: 20000}
+    - {given: {uplift.weight: 20000, has_frame: true}, expect: 20000}
+    - {given: {has_frame: true, frame_box.concrete_weight: 700, frame_breadth: 30}, expect: 21000, assumed: true}
+    - {status: needs_input}
 
 uplift_water_weight:
   title: {en: Weight of the water when full, ja: 満水時の内容水の重量}
   clause: 3.3.4(4)カ
   unit: kN
   detail: true
-  formula: uplift.water_weight
+  formula: uplift.water_weight if Given(uplift.water_weight) or not has_frame else frame_water_weight * frame_breadth
   why: *added
   examples:
-    - {given: {uplift.water_weight: 25000}, expect: 25000}
+    - {given: {uplift.water_weight: 25000, has_frame: true}, expect: 25000}
+    - {given: {has_frame: true, frame_water_weight: 800, frame_breadth: 30}, expect: 24000}
 
 layer_wall_friction:
   title: {en: Unit friction on the walls, ja: 側壁面の単位摩擦力度}
