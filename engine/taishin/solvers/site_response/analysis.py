@@ -83,6 +83,7 @@ def _in_time(column: Column, loading: Loading, iteration: Iteration, rayleigh: R
             shaking,
             converged=converted.converged,
             iterations=converted.iterations,
+            iterated_strain=converted.iterated_strain,
             within_tables=converted.within_tables,
         )
     return replace(shaking, output=loading.acceleration) if wants_base else shaking
@@ -106,6 +107,7 @@ def _results(column: Column, shaking: Shaking) -> dict[str, Any]:
     return {
         "converged": shaking.converged,
         "iterations": shaking.iterations,
+        "iterated_strain": shaking.iterated_strain,
         "within_curves": shaking.within_tables,
         "surface_peak": float(peaks["acceleration"][0]),
         "base_outcrop_peak": shaking.outcrop_peak * GAL,

@@ -170,6 +170,7 @@ def _shaking(
         damping=damping[:, 0],
         converged=converged,
         iterations=count,
+        iterated_strain=float(peak.max(initial=0)),
         within_tables=column.within_tables(effective),
     )
 

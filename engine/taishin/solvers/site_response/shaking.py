@@ -40,4 +40,5 @@ class Shaking:
     damping: Floats
     converged: bool = True
     iterations: int = 0
+    iterated_strain: float = 0.0  # the peak strain of whatever was found by iteration
     within_tables: bool = True
