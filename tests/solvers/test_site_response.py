@@ -107,7 +107,7 @@ def test_a_record_that_ends_while_shaking_does_not_wrap_round():
 
 
 @pytest.mark.parametrize("model", ["hardin_drnevich", "ramberg_osgood"])
-@pytest.mark.parametrize("amplitude", [150, 300])
+@pytest.mark.parametrize("amplitude", [100, 200])
 def test_slow_cycles_trace_the_backbone_and_close_their_loops(model, amplitude):
     # So slow that the one sublayer is in equilibrium. Inner loops come between two equal outer peaks.
     times = DT * np.arange(12000)
@@ -117,7 +117,7 @@ def test_slow_cycles_trace_the_backbone_and_close_their_loops(model, amplitude):
     stress = (amplitude / 100 / 2) / 40**2 / 0.001  # over G0 x the reference strain
     exponent = 2 * np.pi * 0.2 / (2 - np.pi * 0.2)
     expected = stress / (1 - stress) if model == "hardin_drnevich" else stress * (1 + (2 * stress) ** exponent)
-    assert found["peak_strain"] == pytest.approx(0.001 * expected, rel=0.05)
+    assert found["peak_strain"] == pytest.approx(0.001 * expected, rel=0.02)
 
 
 def test_a_thin_stiff_layer_neither_upsets_the_steps_nor_changes_the_answer():

@@ -1,21 +1,21 @@
 """Equivalent-linear analysis: stiffness and damping are iterated until they suit the strain they cause."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from taishin.solvers import SolverError, report_progress
 from taishin.solvers.site_response.column import Column
 from taishin.solvers.site_response.curves import LEAST_STRAIN, Floats
-from taishin.solvers.site_response.propagation import Complex, Waves, is_deconvolution, propagate
+from taishin.solvers.site_response.propagation import Complex, Waves, is_deconvolution, propagate, storage
 from taishin.solvers.site_response.shaking import Loading, Point, Shaking
 
 MAX_CELLS = 20_000_000  # sublayers x samples, which bounds memory
 _RUNAWAY = 1.0  # a strain at which the iteration is given up
 _HISTORY = 5  # iterations that Anderson's method mixes
 _ACCELERATED = 60  # after this many, plain steps are the surer way
-_ROUGH = 1e-3  # while strains change by more than this, single precision will do
+_BATCH = 8  # sublayers transformed together: enough for vector instructions, and few enough for the cache
+_ROUGH = 3e-5  # while strains change by more than this, single precision will do
 _QUIET = 1e-3  # of the peak: where a record has ended
 _RINGING = 20  # ground periods of silence, so that the end does not wrap round to the start
 
@@ -44,19 +44,17 @@ class _Transform:
 def equivalent_linear(column: Column, loading: Loading, iteration: Iteration) -> Shaking:
     motion = _transform(column, loading)
     kept = int(np.searchsorted(motion.omega, 2 * np.pi * iteration.cutoff, side="right"))
-
-    def waves_at(strain: Floats, precision: type[np.complexfloating[Any, Any]]) -> Waves:
-        return propagate(column, *column.curves(strain), motion.omega, loading.source, kept, precision)
-
+    room = storage(column, motion.omega, np.complex64)
     # Peak velocity over Vs is the strain of a plane wave.
     strain = np.maximum(np.abs(motion.history(motion.velocity)).max() / column.vs[:, None], LEAST_STRAIN)
     tried: list[tuple[Floats, Floats]] = []
-    change, count = np.inf, 0
+    change, count, rough = np.inf, 0, True
     with np.errstate(all="ignore"):
         while True:
             count += 1
-            rough = change > max(_ROUGH, iteration.tolerance) and count < iteration.most
-            waves = waves_at(strain, np.complex64 if rough else np.complex128)
+            if rough and (change <= max(_ROUGH, iteration.tolerance) or count >= min(_ACCELERATED, iteration.most)):
+                rough, room = False, storage(column, motion.omega, np.complex128)
+            waves = propagate(column, *column.curves(strain), motion.omega, loading.source, kept, room)
             peak, found = _strains(waves, motion, iteration)
             scale = found.max(axis=1, keepdims=True)
             change = float((np.abs(found - strain) / scale).max(initial=0))
@@ -98,15 +96,18 @@ def _transform(column: Column, loading: Loading) -> _Transform:
 
 def _strains(waves: Waves, motion: _Transform, iteration: Iteration) -> tuple[Floats, Floats]:
     """The peak strain of each sublayer, and its effective strain: one column, or one for each frequency."""
-    spectra = waves.mid_strain()
-    spectra *= motion.velocity.astype(spectra.dtype)
-    histories = motion.history(spectra)
-    peak = np.maximum(histories.max(axis=1), -histories.min(axis=1)).astype(float)
-    effective = iteration.strain_ratio * peak[:, None]
-    if iteration.by_frequency:
-        amplitude = np.abs(spectra)
-        effective = effective * amplitude / np.maximum(amplitude.max(axis=1, keepdims=True), LEAST_STRAIN)
-    return peak, np.maximum(effective, LEAST_STRAIN)
+    size, velocity = waves.column.size, motion.velocity.astype(waves.half.dtype)
+    peak, shape = np.empty(size), np.ones((size, len(velocity) if iteration.by_frequency else 1))
+    for first in range(0, size, _BATCH):
+        rows = slice(first, min(first + _BATCH, size))
+        spectra = waves.mid_strain(rows)
+        spectra *= velocity
+        histories = motion.history(spectra)
+        peak[rows] = np.maximum(histories.max(axis=1), -histories.min(axis=1))
+        if iteration.by_frequency:
+            amplitude = np.abs(spectra)
+            shape[rows] = amplitude / np.maximum(amplitude.max(axis=1, keepdims=True), LEAST_STRAIN)
+    return peak, np.maximum(iteration.strain_ratio * peak[:, None] * shape, LEAST_STRAIN)
 
 
 def _anderson(tried: list[tuple[Floats, Floats]], strain: Floats, found: Floats) -> Floats:

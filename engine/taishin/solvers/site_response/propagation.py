@@ -29,14 +29,15 @@ class Waves:
     falling: Complex  # over the rising wave, at the top
     rising: Complex  # at the bottom of a sublayer, and at the top of the half-space
 
-    def mid_strain(self) -> Complex:
-        """Per unit velocity of the input."""
-        strain = self.half * self.half
-        strain *= self.falling[:-1]
+    def mid_strain(self, rows: slice) -> Complex:
+        """Of some sublayers, per unit velocity of the input."""
+        half = self.half[rows]
+        strain = half * half
+        strain *= self.falling[rows]
         strain -= 1
-        strain *= self.half
-        strain *= self.rising[:-1]
-        strain *= (1 / self.velocity[:-1]).astype(strain.dtype)
+        strain *= half
+        strain *= self.rising[rows]
+        strain *= (1 / self.velocity[rows]).astype(strain.dtype)
         return strain
 
     def motion(self, point: Point) -> Complex:
@@ -56,6 +57,11 @@ class Waves:
         return rising * (1 + self.falling[node]), stress
 
 
+def storage(column: Column, omega: Floats, precision: type[np.complexfloating[Any, Any]]) -> Complex:
+    """Room for the waves. Using it again at each iteration saves a third of the time."""
+    return np.empty((3, column.size + 1, -(-len(omega) // _BLOCK) * _BLOCK), precision)
+
+
 def propagate(
     column: Column,
     ratio: Floats,
@@ -63,7 +69,7 @@ def propagate(
     omega: Floats,
     source: Point,
     kept: int,
-    precision: type[np.complexfloating[Any, Any]] = np.complex128,
+    room: Complex,
 ) -> Waves:
     """Waves for a unit motion at `source`. Below it, only the first `kept` frequencies are carried down."""
     size = column.size
@@ -71,15 +77,16 @@ def propagate(
     velocity[:-1] = column.vs[:, None] * np.sqrt(ratio) * _phase(damping)
     velocity[-1] = column.base_vs * _phase(np.array(column.base_damping))
     impedance = np.append(column.density, column.base_density)[:, None] * velocity
-    reflection = ((impedance[1:] - impedance[:-1]) / (impedance[1:] + impedance[:-1])).astype(precision)
+    reflection = ((impedance[1:] - impedance[:-1]) / (impedance[1:] + impedance[:-1])).astype(room.dtype)
     del impedance
-    half = _exponentials(-0.5j * column.thickness[:, None] / velocity[:-1], omega, precision)
+    _exponentials(-0.5j * column.thickness[:, None] / velocity[:-1], omega, room[0, :size])
 
-    falling, rising = np.ones((2, size + 1, len(omega)), precision)
+    half, falling, rising = room[:, :, : len(omega)]
+    falling[0] = rising[size] = 1
     for row in range(size):
         crossing = half[row] * half[row]
         returning = falling[row] * crossing * crossing
-        share = np.reciprocal(1 + reflection[row] * returning)
+        share = _reciprocal(1 + reflection[row] * returning)
         np.multiply(reflection[row] + returning, share, out=falling[row + 1])
         # For now: the rising wave at the bottom of this sublayer over that at the top of the next.
         np.multiply(1 + reflection[row], share, out=rising[row])
@@ -110,10 +117,18 @@ def _phase(damping: Floats) -> Complex:
     return np.sqrt(1 - damping**2) + 1j * damping
 
 
-def _exponentials(rate: Complex, omega: Floats, precision: type[np.complexfloating[Any, Any]]) -> Complex:
+def _reciprocal(values: Complex) -> Complex:
+    """Faster than NumPy's, which guards against an overflow that these values cannot reach."""
+    mirrored: Complex = values.conj()
+    mirrored *= 1 / (values * mirrored).real
+    return mirrored
+
+
+def _exponentials(rate: Complex, omega: Floats, out: Complex) -> None:
     """exp(rate x omega). Frequencies are evenly spaced, so a constant rate needs few exponentials."""
-    if rate.shape[1] > 1 or not len(rate):
-        return np.exp(rate * omega).astype(precision, copy=False)
-    coarse = np.exp(rate * omega[::_BLOCK]).astype(precision)
-    fine = np.exp(rate * omega[:_BLOCK]).astype(precision)
-    return (coarse[:, :, None] * fine[:, None, :]).reshape(len(rate), -1)[:, : len(omega)]
+    if rate.shape[1] > 1:
+        np.exp(rate * omega, out=out[:, : len(omega)])
+        return
+    coarse = np.exp(rate * omega[::_BLOCK]).astype(out.dtype)
+    fine = np.exp(rate * omega[1] * np.arange(_BLOCK)).astype(out.dtype)
+    np.multiply(coarse[:, :, None], fine[:, None, :], out=out.reshape(*coarse.shape, _BLOCK))
