@@ -124,7 +124,9 @@ def race(method, name, peer):
     (own, peak), (other, expected) = timed(ours, method, runs=9), timed(peer)
     text = f"{method}: {other / own:.1f} x {name} (target 20); {own:.3f} s and {other:.2f} s"
     # The peers differ a little: pystrata in its complex modulus, and OpenSees in its step.
-    return report(other / own >= 20 and abs(peak / expected - 1) < 0.05, f"{text}; {peak:.1f} and {expected:.1f} gal")
+    return report(
+        other / own >= 20 and abs(peak / expected - 1) < 0.05, f"{text}; {peak:.1f} and {expected:.1f} gal"
+    )
 
 
 def scaling(method):

@@ -46,7 +46,9 @@ def command(tmp_path, capsys):
     def command(data, *arguments, language="en"):
         path = tmp_path / "project.yaml"
         path.write_text(yaml.safe_dump(data), "utf-8")
-        return main(["site-response", str(path), *map(str, arguments), "--lang", language]), *capsys.readouterr()
+        return main(
+            ["site-response", str(path), *map(str, arguments), "--lang", language]
+        ), *capsys.readouterr()
 
     return command
 
@@ -113,7 +115,10 @@ def test_a_surface_motion_written_out_deconvolves_to_the_input(command, project,
 
 
 def test_the_formats_show_the_same_result(command, project, wave, tmp_path):
-    assert json.loads(command(project(), wave, "--format", "json")[1]) == taishin.site_response(project(), wave).to_dict()
+    assert (
+        json.loads(command(project(), wave, "--format", "json")[1])
+        == taishin.site_response(project(), wave).to_dict()
+    )
     assert "837.5 gal" in command(project(), wave, "--plot", tmp_path / "plot.svg", language="ja")[1]
     assert "837.5 gal" in (tmp_path / "plot.svg").read_text("utf-8")
     rows = command(project(), wave, "--format", "csv")[1].splitlines()
@@ -138,7 +143,11 @@ def test_the_command_warns_of_strain_beyond_the_method(command, project, scaled)
 @pytest.mark.parametrize(
     ("site", "arguments", "words"),
     [
-        ({"layers": [{"thickness": 5, "vs": 150}, {"thickness": 9, "vs": 400}]}, (), "site.layers[2].unit_weight"),
+        (
+            {"layers": [{"thickness": 5, "vs": 150}, {"thickness": 9, "vs": 400}]},
+            (),
+            "site.layers[2].unit_weight",
+        ),
         ({"bedrock_depth": 28}, (), "the bedrock layer itself"),
         ({}, ("--method", "nonlinaer"), "Did you mean nonlinear?"),
         ({}, ("--input-depth", "deep"), "--input-depth"),
@@ -223,14 +232,18 @@ def test_each_boring_has_its_coefficient_at_the_period_and_the_largest_governs(p
     assert [boring["values"]["spectral_kh_method4"] for boring in borings] == [0.8, 0.6]
     assert [boring["governs"] for boring in borings] == [False, True]
     assert taishin.site_response(data, wave).to_dict()["boring"] == "stiff"
-    assert taishin.site_response(data, wave, boring="soft").to_dict()["surface_peak"] == pytest.approx(605.94, abs=0.1)
+    assert taishin.site_response(data, wave, boring="soft").to_dict()["surface_peak"] == pytest.approx(
+        605.94, abs=0.1
+    )
 
 
 @pytest.mark.parametrize("with_wave", [False, True])
 def test_a_check_imports_only_what_its_waveforms_need(project, root, with_wave):
     data = project() if with_wave else project(motions={})
     code = f"import sys; sys.path.insert(0, {str(root / 'engine')!a}); import taishin; taishin.check({data!a}); print(*sys.modules)"
-    modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    modules = subprocess.run(
+        [sys.executable, "-c", code], capture_output=True, text=True, check=True
+    ).stdout.split()
     assert ("taishin.solvers.site_response" in modules) == with_wave
     assert not {"numba", "scipy"} & set(modules)
 

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from taishin.diffing import diff as diff
     from taishin.errors import InputError as InputError
     from taishin.lint import lint_rules as lint_rules
+    from taishin.ground_response import site_response as site_response
     from taishin.listing import list_rules as list_rules
     from taishin.listing import run_examples as run_examples
     from taishin.listing import show_rules as show_rules
@@ -39,6 +40,7 @@ _HOMES = {
     "response_spectrum": "spectra",
     "run_examples": "listing",
     "show_rules": "listing",
+    "site_response": "ground_response",
     "verify": "audit.verifying",
 }
 __all__ = sorted(_HOMES)

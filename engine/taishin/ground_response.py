@@ -40,7 +40,10 @@ class _Run:
     def findings(self) -> Json:
         """An iteration that has not settled has no results."""
         converged = self.response["converged"]
-        return {"converged": converged, **{key: self.response[key] if converged else None for key in _FINDINGS}}
+        return {
+            "converged": converged,
+            **{key: self.response[key] if converged else None for key in _FINDINGS},
+        }
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -173,9 +176,13 @@ def _cautions(run: _Run) -> list[Text]:
         strain, most = f"{response['iterated_strain']:.2%}", f"{100 * limit:g}%"
         cure = Text("Use the nonlinear method", "逐次非線形解析を用いてください")
         if response["method"] == "nonlinear" or "cutoff" in run.settings.values:
-            cure = Text("The motion found at the base may be inaccurate", "基盤の波形は不正確なおそれがあります")
+            cure = Text(
+                "The motion found at the base may be inaccurate", "基盤の波形は不正確なおそれがあります"
+            )
         en = f"Strain reaches {strain}, beyond the {most} that equivalent-linear analysis is good for. {cure.en}"
-        found.append(Text(en, f"最大ひずみ {strain} は等価線形法の適用範囲（{most}）を超えています。{cure.ja}"))
+        found.append(
+            Text(en, f"最大ひずみ {strain} は等価線形法の適用範囲（{most}）を超えています。{cure.ja}")
+        )
     if not response["within_curves"]:
         found.append(
             Text(

@@ -76,18 +76,28 @@ def test_both_kinds_of_solver_give_the_same_elastic_ground_at_the_instant():
 @pytest.mark.parametrize("method", ["equivalent_linear", "nonlinear"])
 def test_the_stress_at_the_instant_carries_the_inertia_above_it(method):
     slices = shake(column(), method=method, racking_depths=(2, 8))["slices"]
-    inertia = np.cumsum([18 / G * (row["acceleration_top"] + row["acceleration_bottom"]) / 200 for row in slices])
+    inertia = np.cumsum(
+        [18 / G * (row["acceleration_top"] + row["acceleration_bottom"]) / 200 for row in slices]
+    )
     assert [row["stress_bottom"] for row in slices] == pytest.approx(inertia, abs=0.01 * inertia.max())
     assert slices[2]["displacement_top"] > slices[8]["displacement_top"]
     assert slices[4]["stress_top"] > 0
 
 
-@pytest.mark.parametrize(("depth", "outcrop"), [(0, False), (5.5, False), (8, True), (20, False), (35, False)])
+@pytest.mark.parametrize(
+    ("depth", "outcrop"), [(0, False), (5.5, False), (8, True), (20, False), (35, False)]
+)
 def test_a_motion_found_anywhere_leads_back_to_the_input(depth, outcrop):
     ground = column(bottom=(8, 20), vs=(130, 220))
     there = shake(ground, output_depth=depth, output_outcrop=outcrop)
     back = shake(
-        ground, there["output"], input_depth=depth, input_outcrop=outcrop, output_depth=20, output_outcrop=True, cutoff=25
+        ground,
+        there["output"],
+        input_depth=depth,
+        input_outcrop=outcrop,
+        output_depth=20,
+        output_outcrop=True,
+        cutoff=25,
     )
     assert back["converged"]
     assert back["output"] == pytest.approx(PULSE, abs=0.05)
@@ -116,7 +126,9 @@ def test_slow_cycles_trace_the_backbone_and_close_their_loops(model, amplitude):
     found = shake(column(bottom=(1,), vs=(40,), damping=0.1), load, "nonlinear", soil_model=model)
     stress = (amplitude / 100 / 2) / 40**2 / 0.001  # over G0 x the reference strain
     exponent = 2 * np.pi * 0.2 / (2 - np.pi * 0.2)
-    expected = stress / (1 - stress) if model == "hardin_drnevich" else stress * (1 + (2 * stress) ** exponent)
+    expected = (
+        stress / (1 - stress) if model == "hardin_drnevich" else stress * (1 + (2 * stress) ** exponent)
+    )
     assert found["peak_strain"] == pytest.approx(0.001 * expected, rel=0.02)
 
 

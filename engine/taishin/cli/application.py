@@ -7,6 +7,7 @@ import click
 from taishin import __version__
 from taishin.cli import EXIT_INTERRUPTED, EXIT_UNUSABLE
 from taishin.cli.language import choose_language, say
+from taishin.cli.progress import showing_progress
 from taishin.cli.streams import complain, prepare_streams
 from taishin.errors import InputError
 
@@ -18,6 +19,7 @@ COMMANDS = {
     "verify": "verify:verify",
     "borehole": "borehole:borehole",
     "spectrum": "spectrum:spectrum",
+    "site-response": "site_response:site_response",
     "fit": "fit:fit",
     "init": "init:init",
     "rules": "rules:group",
@@ -45,7 +47,8 @@ def run(arguments: list[str]) -> int:
         arguments = [*arguments, "--help"]
     try:
         # File names are taken as typed: on Windows, Click would otherwise expand %, ~ and [ ] in them.
-        code = _application().main(arguments, "taishin", standalone_mode=False, windows_expand_args=False)
+        with showing_progress():
+            code = _application().main(arguments, "taishin", standalone_mode=False, windows_expand_args=False)
     except InputError as error:
         complain(error.message(language))
     except click.UsageError as error:

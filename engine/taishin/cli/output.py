@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from taishin.cli.language import current
+from taishin.cli.progress import clear_progress
 from taishin.cli.streams import write_text, writing
 from taishin.errors import InputError, Place
 from taishin.language import Text
@@ -21,6 +22,7 @@ from taishin.reports.terminal.page import Page
 # Formats besides text and json, as (command, format): "module:function". The function takes the command's
 # result and the language. It returns text, or bytes if the format can only go to a file.
 FORMATS: dict[tuple[str, str], str] = {
+    ("site-response", "csv"): "taishin.reports.site_response_csv:profiles_csv",
     ("spectrum", "csv"): "taishin.reports.spectrum_csv:spectrum_csv",
 }
 
@@ -55,6 +57,7 @@ class Output:
         data: Callable[[Any], Any] = lambda result: result.to_dict(),
     ) -> None:
         """`write` puts `data(result)` on a page. `inputs` are the files and rule folders not to overwrite."""
+        clear_progress()
         if self.file is not None:
             refuse_input(self.file, inputs)
         content: str | bytes

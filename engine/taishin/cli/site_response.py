@@ -128,5 +128,7 @@ def _depth(flag: str, text: str) -> float | None:
     try:
         return None if word == "base" else float(word.removeprefix("gl-").removesuffix("m"))
     except ValueError:
-        cure = Unusable("give metres below the surface, or base", "地表面からの深さ（m）または base を指定してください")
+        cure = Unusable(
+            "give metres below the surface, or base", "地表面からの深さ（m）または base を指定してください"
+        )
         raise InputError(cure.about(flag, text)) from None

@@ -75,5 +75,7 @@ def _lacking(settings: Settings, work: Text, missing: list[Json], language: str)
             parts.append(cure[language])
     refusals = {note for note in settings.notes if note.kind in ("out_of_range", "needs_judgement")}
     parts += sorted({note.text[language] if note.text else note.subject for note in refusals})
-    said = Text(". ", "。")[language].join(parts or [Text(f"{work.en} does not apply", f"{work.ja}は適用外です")[language]])
+    said = Text(". ", "。")[language].join(
+        parts or [Text(f"{work.en} does not apply", f"{work.ja}は適用外です")[language]]
+    )
     return f"{project.boring}: {said}" if project.boring else said

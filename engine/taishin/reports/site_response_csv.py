@@ -35,5 +35,7 @@ def profiles_csv(result: SiteResponse, language: str) -> str:
 def motion_csv(result: SiteResponse) -> str:
     assert result.motion is not None
     data = result.to_dict()
-    note = f"site response ({data['method']}): {data['output']['wave']} at depth {data['output']['depth']:g} m"
+    note = (
+        f"site response ({data['method']}): {data['output']['wave']} at depth {data['output']['depth']:g} m"
+    )
     return record_csv(result.motion, result.dt, synthetic=data["record"]["synthetic"], notes=[note])

@@ -25,7 +25,9 @@ def plot_site_response(result: "SiteResponse", language: str, kind: str) -> byte
     assert result.surface is not None
     data, record = result.to_dict(), result._record
     wave, depth = data["input"]["wave"], data["input"]["depth"]
-    source = Text(f"Input, {wave} at {depth:g} m: {record.name}", f"入力（深度 {depth:g} m、{wave}）: {record.name}")
+    source = Text(
+        f"Input, {wave} at {depth:g} m: {record.name}", f"入力（深度 {depth:g} m、{wave}）: {record.name}"
+    )
     surface = Text("Surface", "地表面")[language] + (f": {data['boring']}" if data["boring"] else "")
     with house_style():
         figure = new_figure(180, 175)

@@ -30,7 +30,7 @@ def plot_spectrum(result: "RecordSpectrum", language: str, kind: str) -> bytes:
         figure = new_figure(180, 125)
         panels = figure.subplot_mosaic([["wave"] * 3, list(_ORDINATES)], height_ratios=(1, 2))
         name = " ".join(filter(None, (record.name, record.component)))
-        _wave(panels["wave"], record.acceleration, record.dt, name, record.synthetic, language)
+        draw_wave(panels["wave"], record.acceleration, record.dt, name, record.synthetic, language)
         for key, label in _ORDINATES.items():
             axes, values = panels[key], getattr(spectrum, key)[order]
             axes.plot(spectrum.periods[order], values, marker="o" if order.size < _FEW else "", markersize=3)
@@ -49,7 +49,7 @@ def plot_fit(result: "FittedMotion", language: str, kind: str) -> bytes:
         figure = new_figure(180, 140)
         wave, axes = figure.subplots(2, height_ratios=(1, 2.2))
         name = Text(f"Fitted to {result.target.name}", f"{result.target.name} に適合させた波形")
-        _wave(wave, fit.acceleration, fit.dt, name[language], True, language)
+        draw_wave(wave, fit.acceleration, fit.dt, name[language], True, language)
         band = (1 - fit.tolerance) * fit.target, (1 + fit.tolerance) * fit.target
         within = Text(f"Target ±{fit.tolerance:.0%}", f"目標 ±{fit.tolerance:.0%}")
         axes.fill_between(fit.periods, *band, color=GREY, alpha=0.18, linewidth=0, label=within[language])
@@ -72,7 +72,7 @@ def _damping(damping: float) -> Text:
     return Text(f"Damping {100 * damping:g}%", f"減衰定数 h = {100 * damping:g}%")
 
 
-def _wave(axes: Axes, acceleration: Floats, dt: float, name: str, synthetic: bool, language: str) -> None:
+def draw_wave(axes: Axes, acceleration: Floats, dt: float, name: str, synthetic: bool, language: str) -> None:
     times, peak = dt * np.arange(acceleration.size), float(np.abs(acceleration).max())
     axes.plot(times, acceleration, linewidth=0.5)
     axes.set(xlim=(0, times[-1]), ylim=(-1.15 * peak, 1.15 * peak))

@@ -64,11 +64,16 @@ def _findings(page: Page, result: Json) -> None:
         (page.say("Peak at the base, E+F", "基盤の最大加速度（E+F）"), _gal(result["base_within_peak"])),
         (page.say("Peak strain", "最大せん断ひずみ"), strain),
         (page.say("Ground period TG", "地盤固有周期 TG"), f"{number(result['ground_period'], 3)} s"),
-        (page.say("In the earthquake, TG'", "地震時の地盤固有周期 TG'"), f"{number(result['shaken_period'], 3)} s"),
+        (
+            page.say("In the earthquake, TG'", "地震時の地盤固有周期 TG'"),
+            f"{number(result['shaken_period'], 3)} s",
+        ),
     ]
     if result["output"]["depth"]:
         label = page.say("Peak of the output", "出力波形の最大加速度")
-        rows.append((label, _gal(result["output"]["peak"]) + phrases.aside(page, _point(page, result["output"]))))
+        rows.append(
+            (label, _gal(result["output"]["peak"]) + phrases.aside(page, _point(page, result["output"])))
+        )
     if result["iterations"]:
         rows.append((page.say("Iterations to converge", "収束までの反復回数"), str(result["iterations"])))
     page.table(rows)
@@ -96,13 +101,22 @@ def _borings(page: Page, borings: list[Json]) -> None:
     rows = [
         [boring["name"] + phrases.aside(page, page.say("shown", "表示中") * boring["governs"])]
         + (
-            [_gal(boring["surface_peak"]), _percent(boring["peak_strain"]), f"{boring['shaken_period']:.3f} s"]
+            [
+                _gal(boring["surface_peak"]),
+                _percent(boring["peak_strain"]),
+                f"{boring['shaken_period']:.3f} s",
+            ]
             if boring["converged"]
             else [page.say("not converged", "未収束"), "", ""]
         )
         for boring in borings
     ]
-    headers = [("Boring", "孔名"), ("Surface peak", "地表面最大加速度"), ("Peak strain", "最大ひずみ"), ("TG'", "TG'")]
+    headers = [
+        ("Boring", "孔名"),
+        ("Surface peak", "地表面最大加速度"),
+        ("Peak strain", "最大ひずみ"),
+        ("TG'", "TG'"),
+    ]
     page.blank()
     page.table(rows, [page.say(*header) for header in headers], range(1, 4))
 
@@ -124,7 +138,9 @@ def _conditions(page: Page, result: Json) -> None:
         frequencies = ", ".join(f"{number(hertz)} Hz" for hertz in settings["rayleigh_frequencies"])
         rows.append((page.say("Rayleigh damping at", "レーリー減衰の振動数"), frequencies))
     if "cutoff" in settings:
-        rows.append((page.say("Carried down up to", "引き戻しの上限振動数"), f"{number(settings['cutoff'])} Hz"))
+        rows.append(
+            (page.say("Carried down up to", "引き戻しの上限振動数"), f"{number(settings['cutoff'])} Hz")
+        )
     page.table(rows)
     layers = result["column"]["layers"]
     columns = {
@@ -151,15 +167,21 @@ def _profiles(page: Page, profiles: Json) -> None:
     table = {
         page.say("Depth (m)", "深度 (m)"): [node["depth"] for node, _ in pairs],
         page.say("Acceleration (gal)", "加速度 (gal)"): [node["acceleration"] for node, _ in pairs],
-        page.say("Displacement (cm)", "相対変位 (cm)"): [round(100 * node["displacement"], 2) for node, _ in pairs],
+        page.say("Displacement (cm)", "相対変位 (cm)"): [
+            round(100 * node["displacement"], 2) for node, _ in pairs
+        ],
         page.say("Stress (kN/m2)", "せん断応力 (kN/m2)"): [round(node["stress"], 1) for node, _ in pairs],
-        page.say("Strain (%)", "ひずみ (%)"): [below and round(100 * below["peak_strain"], 4) for _, below in pairs],
+        page.say("Strain (%)", "ひずみ (%)"): [
+            below and round(100 * below["peak_strain"], 4) for _, below in pairs
+        ],
         page.say("Vs (m/s)", "収束 Vs (m/s)"): [below and below["vs"] for _, below in pairs],
         page.say("Damping", "減衰定数"): [below and round(below["damping"], 3) for _, below in pairs],
     }
     _table(page, table)
     en = "Displacement is from bedrock. Strain, Vs and damping are those of the sublayer below each depth."
-    page.text(page.say(en, "変位は基盤面に対する値。ひずみ、Vs、減衰定数は各深度の直下の分割層の値。"), 2, "dim")
+    page.text(
+        page.say(en, "変位は基盤面に対する値。ひずみ、Vs、減衰定数は各深度の直下の分割層の値。"), 2, "dim"
+    )
 
 
 def _table(page: Page, table: dict[str, list[Any]]) -> None:

@@ -52,10 +52,15 @@ def equivalent_linear(column: Column, loading: Loading, iteration: Iteration) ->
     with np.errstate(all="ignore"):
         while True:
             count += 1
-            if rough and (change <= max(_ROUGH, iteration.tolerance) or count >= min(_ACCELERATED, iteration.most)):
+            if rough and (
+                change <= max(_ROUGH, iteration.tolerance) or count >= min(_ACCELERATED, iteration.most)
+            ):
                 rough, room = False, storage(column, motion.omega, np.complex128)
             waves = propagate(column, *column.curves(strain), motion.omega, loading.source, kept, room)
             peak, found = _strains(waves, motion, iteration)
+            if rough and not np.isfinite(peak).all():  # beyond the range of single precision
+                change = 0.0
+                continue
             scale = found.max(axis=1, keepdims=True)
             change = float((np.abs(found - strain) / scale).max(initial=0))
             runaway = not peak.max(initial=0) < _RUNAWAY

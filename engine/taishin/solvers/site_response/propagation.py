@@ -1,7 +1,7 @@
 """Rising and falling waves in a linear column, frequency by frequency.
 
-The recursion runs on the ratio of the falling wave to the rising one, and only on factors that decay. Unlike
-the amplitudes themselves, these cannot overflow in deep, soft ground at high frequency.
+The growth of the waves with depth is kept apart from them, as a scale built from factors that decay. Otherwise
+they would overflow in deep, soft ground at high frequency.
 """
 
 from dataclasses import dataclass
@@ -26,40 +26,45 @@ class Waves:
     omega: Floats
     velocity: Complex  # one column, or one for each frequency
     half: Complex  # the change of a wave as it crosses half a sublayer
-    falling: Complex  # over the rising wave, at the top
-    rising: Complex  # at the bottom of a sublayer, and at the top of the half-space
+    rising: Complex  # x scale: at the bottom of a sublayer, or the top of the half-space
+    falling: Complex  # x scale: at the top, before the change of crossing the sublayer is applied
+    scale: Complex
 
     def mid_strain(self, rows: slice) -> Complex:
         """Of some sublayers, per unit velocity of the input."""
         half = self.half[rows]
         strain = half * half
         strain *= self.falling[rows]
-        strain -= 1
+        strain -= self.rising[rows]
         strain *= half
-        strain *= self.rising[rows]
+        strain *= self.scale[rows]
         strain *= (1 / self.velocity[rows]).astype(strain.dtype)
         return strain
 
     def motion(self, point: Point) -> Complex:
         column, row = self.column, self.column.sublayer_at(point.depth)
-        delay = -1j * self.omega / self.velocity[row]
-        rising = self.rising[row] * np.exp(delay * (column.nodes[min(row + 1, column.size)] - point.depth))
-        falling = self.falling[row] * np.exp(2 * delay * (point.depth - column.nodes[row]))
-        motion: Complex = rising * (2 if point.outcrop else 1 + falling)
-        return motion
+        below_top = point.depth - column.nodes[row]
+        above_bottom = column.nodes[min(row + 1, column.size)] - point.depth
+        scale = self.scale[row]
+        if above_bottom:
+            scale = scale * np.exp(-1j * self.omega / self.velocity[row] * above_bottom)
+        if point.outcrop:
+            return 2 * scale * self.rising[row]
+        falling = self.falling[row] * np.exp(-2j * self.omega / self.velocity[row] * below_top)
+        return scale * (self.rising[row] + falling)
 
     def at_node(self, node: int) -> tuple[Complex, Complex]:
         """The motion there per unit input, and the shear stress per unit velocity of the input."""
         in_soil = node < self.column.size
-        rising = self.rising[node] * self.half[node] ** 2 if in_soil else self.rising[node]
-        density = self.column.density[node] if in_soil else self.column.base_density
-        stress = density * self.velocity[node] * rising * (self.falling[node] - 1)
-        return rising * (1 + self.falling[node]), stress
+        scale = self.scale[node] * self.half[node] * self.half[node] if in_soil else self.scale[node]
+        impedance = (self.column.density[node] if in_soil else self.column.base_density) * self.velocity[node]
+        rising, falling = self.rising[node], self.falling[node]
+        return scale * (rising + falling), impedance * scale * (falling - rising)
 
 
 def storage(column: Column, omega: Floats, precision: type[np.complexfloating[Any, Any]]) -> Complex:
-    """Room for the waves. Using it again at each iteration saves a third of the time."""
-    return np.empty((3, column.size + 1, -(-len(omega) // _BLOCK) * _BLOCK), precision)
+    """Room for the waves. It is used again at each iteration, since fresh memory is slow to obtain."""
+    return np.empty((4, column.size + 1, -(-len(omega) // _BLOCK) * _BLOCK), precision)
 
 
 def propagate(
@@ -81,30 +86,32 @@ def propagate(
     del impedance
     _exponentials(-0.5j * column.thickness[:, None] / velocity[:-1], omega, room[0, :size])
 
-    half, falling, rising = room[:, :, : len(omega)]
-    falling[0] = rising[size] = 1
+    half, rising, falling, scale = room[:, :, : len(omega)]
+    rising[0] = falling[0] = 1
     for row in range(size):
-        crossing = half[row] * half[row]
-        returning = falling[row] * crossing * crossing
-        share = _reciprocal(1 + reflection[row] * returning)
-        np.multiply(reflection[row] + returning, share, out=falling[row + 1])
-        # For now: the rising wave at the bottom of this sublayer over that at the top of the next.
-        np.multiply(1 + reflection[row], share, out=rising[row])
+        crossing = np.multiply(half[row], half[row], out=scale[row])
+        returning = falling[row] * crossing
+        returning *= crossing
+        np.add(rising[row], reflection[row] * returning, out=rising[row + 1])
+        np.add(reflection[row] * rising[row], returning, out=falling[row + 1])
 
-    start = column.sublayer_at(source.depth)
-    passed = rising[start].copy()
-    rising[start] = 1
-    waves = Waves(column, omega, velocity, half, falling, rising)
-    rising[start] = 1 / waves.motion(source)
+    # Until it is set, a row of the scale holds the change of crossing that sublayer.
+    start, waves = (
+        column.sublayer_at(source.depth),
+        Waves(column, omega, velocity, half, rising, falling, scale),
+    )
+    scale[size] = 1
+    carried = scale[start].copy()
+    scale[start] = 1
+    scale[start] = 1 / waves.motion(source)
+    carried *= scale[start]
     for row in range(start - 1, -1, -1):
-        rising[row] *= rising[row + 1]
-        if row + 1 < size:
-            rising[row] *= half[row + 1] * half[row + 1]
+        at_bottom = carried * (1 + reflection[row])
+        np.multiply(at_bottom, scale[row], out=carried)
+        scale[row] = at_bottom
     for row in range(start + 1, size + 1):
-        below = rising[row - 1, :kept] / passed[:kept]
-        passed = rising[row].copy()
-        rising[row, :kept] = below / half[row, :kept] ** 2 if row < size else below
-        rising[row, kept:] = 0
+        scale[row, :kept] = scale[row - 1, :kept] / (scale[row, :kept] * (1 + reflection[row - 1, :kept]))
+        scale[row, kept:] = 0
     return waves
 
 
@@ -115,13 +122,6 @@ def is_deconvolution(column: Column, source: Point) -> bool:
 def _phase(damping: Floats) -> Complex:
     """The root of SHAKE91's complex modulus G*/G = 1 - 2h^2 + 2ih sqrt(1 - h^2)."""
     return np.sqrt(1 - damping**2) + 1j * damping
-
-
-def _reciprocal(values: Complex) -> Complex:
-    """Faster than NumPy's, which guards against an overflow that these values cannot reach."""
-    mirrored: Complex = values.conj()
-    mirrored *= 1 / (values * mirrored).real
-    return mirrored
 
 
 def _exponentials(rate: Complex, omega: Floats, out: Complex) -> None:
