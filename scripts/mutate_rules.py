@@ -187,13 +187,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         ]
     except InputError as error:
         parser.error(str(error))
-    numbers = [
-        number
-        for number in numbers_in(editions)
-        if any(
-            Path(part).as_posix() in Path(str(number.place.file)).as_posix() for part in options.file or ["."]
-        )
-    ]
+    numbers = numbers_in(editions)
+    if parts := [Path(part).as_posix() for part in options.file or ()]:
+        numbers = [n for n in numbers if any(part in Path(str(n.place.file)).as_posix() for part in parts)]
     if options.sample:
         numbers = random.Random(0).sample(numbers, min(max(options.sample, 0), len(numbers)))
     if not numbers:

@@ -30,6 +30,7 @@ class ExampleResult:
     number: int  # from 1
     place: Place
     problem: Text | None
+    is_fault: bool = False  # a rule could not be evaluated at all
 
 
 def run_examples(
@@ -38,12 +39,13 @@ def run_examples(
     """`start` makes each example's evaluation, for a caller that wants to watch it."""
     for rule_id in edition if rule_ids is None else rule_ids:
         for number, example in enumerate(edition[rule_id].examples, 1):
+            is_fault = False
             try:
                 evaluation = example_evaluation(edition, rule_id, example, start)
                 problem = _problem(evaluation, evaluation.edition[rule_id], example)
             except InputError as error:
-                problem = error.text
-            yield ExampleResult(edition.id, rule_id, number, edition.place(rule_id), problem)
+                problem, is_fault = error.text, error.field is not None
+            yield ExampleResult(edition.id, rule_id, number, edition.place(rule_id), problem, is_fault)
 
 
 def example_evaluation(

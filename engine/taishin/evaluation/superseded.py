@@ -15,7 +15,7 @@ from taishin.rulebook.loading import edition_ids, load_edition
 def still_binding(
     results: Sequence[ExampleResult], edition: Edition, folders: Sequence[Path]
 ) -> list[ExampleResult]:
-    """Without the failures of examples that an ancestor has too, and that hold there."""
+    """Without the mismatches of examples that an ancestor has too, and that hold there."""
     failing = {result.rule for result in results if result.problem}
     if not failing or edition.id in edition_ids():
         return list(results)
@@ -25,4 +25,8 @@ def still_binding(
         excused |= {
             (each.rule, each.number) for each in run_examples(ancestor, inherited) if not each.problem
         }
-    return [each for each in results if not (each.problem and (each.rule, each.number) in excused)]
+    return [
+        each
+        for each in results
+        if each.is_fault or not each.problem or (each.rule, each.number) not in excused
+    ]

@@ -131,23 +131,25 @@ class Reach:
                     )
                     yield Finding("unreached", rule.id, place, text, edition=edition.id)
 
+    def _taken(self, rule: Rule) -> set[int]:
+        """A solver or a question is one case."""
+        return {n for n in range(len(rule.cases) or 1) if (rule.id, rule.cases, n) in self.marks}
+
     def _cases(self, edition: Edition, rule: Rule) -> Iterator[tuple[Place, str, str]]:
         if rule.kind in ("rows", "table", "question") or rule.table:
             return
         # A template's cases are its own to cover; a rule that uses it need only be reached.
-        count = max(1, len(rule.cases))
-        absent = [number for number in range(count) if (rule.id, rule.cases, number) not in self.marks]
-        if len(absent) == count:
+        if not (taken := self._taken(rule)):
             yield edition.place(rule.id), "this rule", "このルール"
         elif not rule.template:
-            for number in absent:
+            for number in sorted(set(range(len(rule.cases))) - taken):
                 place = self.sources.case_place(edition, rule.id, number)
                 yield place, f"case {number + 1}", f"{number + 1} 番目の場合"
 
     def _branches(self, edition: Edition, rule: Rule) -> Iterator[tuple[Place, str, str]]:
         formulas = _arguments(edition, rule.id).values() if rule.template else rule.formulas()
         choices = [p for f in formulas for p in walk(f) if isinstance(p, Call) and p.op == "If"]
-        if not choices or rule.kind == "rows":
+        if not choices or rule.kind == "rows" or not self._taken(rule):
             return
         users = [i for i, definition in edition.definitions.items() if definition.get("use") == rule.id]
         for choice in choices:

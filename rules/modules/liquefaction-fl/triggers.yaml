@@ -48,6 +48,7 @@ point_fines_trigger:
   use: fines_trigger
   with: {soil: point_soil, fc: point_fc, ip: point_ip}
   examples:
+    - {given: {point_soil: sand, point_fc: 35.1, point_ip: null}, expect: true, assumed: true}
     - given: {point_soil: [sand, sand, sand, clay], point_fc: [35, 35.1, 35.1, 35], point_ip: [30, 15, 15.1, null]}
       expect: [true, true, false, true]
       assumed: false

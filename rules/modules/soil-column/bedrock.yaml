@@ -67,6 +67,9 @@ test_breaks_bedrock:
     - {given: {layer.thickness: 9, layer_by_tests: true, test.depth: [1, 2, 3], test.n: [50, 44, 50]}, expect: [false, true, false]}
     - {given: {layer.thickness: 9, layer_by_tests: true, test.depth: [1, 2, 3, 4, 5], test.n: [50, 49, 50, 49, 50]}, expect: [false, true, false, true, false]}
     - {given: {layer.thickness: 9, layer_by_tests: true, test.depth: [1, 2, 3, 4], test.n: [49, 50, 50, 49]}, expect: [true, false, false, true]}
+    # Neighbours at half the run, 2.5 m, still count.
+    - {given: {layer.thickness: 9, layer_by_tests: true, test.depth: [1, 3.5, 6], test.n: [50, 45, 50]}, expect: [false, false, false]}
+    - {given: {layer.thickness: 9, layer_by_tests: true, test.depth: [1, 2, 3, 4.5, 5.5], test.n: [50, 49, 50, 49, 50]}, expect: [false, true, false, true, false]}
     - {given: {layer.thickness: 9, layer_by_tests: false, test.depth: [1], test.n: [5]}, expect: [false]}
 
 layer_starts_bedrock:

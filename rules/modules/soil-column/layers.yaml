@@ -15,6 +15,7 @@ has_tests:
   formula: Given(Count(test)) and Count(test) > 0
   examples:
     - {given: {test.depth: [1.3]}, expect: true}
+    - {given: {test.depth: []}, expect: false}
     - {given: {layer.thickness: 2}, expect: false}
 
 layer_top:
