@@ -96,7 +96,8 @@ def test_conditions_with_too_many_combinations_are_reported_as_unproved(lint):
 
 
 SPECTRUM = """
-corners: {NEW, table: {columns: [soil, corner, plateau], rows: [[clay, 0.5, 400], [sand, 0.4, 500], [rock, 0.2, %s]]}}
+corners: {NEW, table: {columns: [soil, corner, plateau],
+                       rows: [[clay, 0.5, 400], [sand, 0.4, 500], [rock, 0.2, %s]]}}
 corner: {NEW, formula: 'Lookup(corners.corner, t.word)'}
 s: {NEW, continuous: %s, cases: [{when: t.a <= corner, formula: 't.b * Lookup(corners.plateau, t.word)'},
                                  {formula: t.b * 200 / t.a}]}
@@ -107,7 +108,7 @@ def test_a_curve_that_jumps_is_found_for_the_table_row_at_fault(lint):
     assert lint(SPECTRUM % (1000, "true"), "jump") == []
     assert lint(SPECTRUM % (1000, "true"), "jump", part="unproved") == []
     assert lint(SPECTRUM % (995, "true"), "jump") == [
-        "3 s jump: at t.a = 0.2, t.word = rock it jumps between 1000*t.b and 995*t.b (0.5%)"
+        "4 s jump: at t.a = 0.2, t.word = rock it jumps between 1000*t.b and 995*t.b (0.5%)"
     ]
 
 
@@ -144,7 +145,8 @@ def test_a_key_without_a_row_is_named(lint):
     [
         """x: {NEW, applies: t.word != 'rock', formula: 'Lookup(f.factor, t.word)'}""",
         """x: {NEW, formula: "0 if t.word == 'rock' else Lookup(f.factor, t.word)"}""",
-        """soft: {NEW, formula: t.word != 'rock'}\nx: {NEW, applies: soft, formula: 'Lookup(f.factor, t.word)'}""",
+        """soft: {NEW, formula: t.word != 'rock'}
+x: {NEW, applies: soft, formula: 'Lookup(f.factor, t.word)'}""",
         """k: {NEW, cases: [{when: t.word == 'rock', value: sand}, {formula: t.word}]}
 x: {NEW, formula: 'Lookup(f.factor, k)'}""",
     ],

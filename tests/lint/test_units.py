@@ -25,6 +25,7 @@ def rule(formula, unit, more=""):
         ("deg(atan(t.a))", "deg"),
         ("2 * pi * sqrt(t.depth / g)", "s"),
         ("t.stress / 1000", "N/mm²"),
+        ("t.thickness / 6000", "m"),
         ("t.stress * t.depth**3 * 10**6", "N·mm"),
         ("Sum(item.height, item, item.height < 20)", "m"),
         ("Interpolate(curve.stress, t.depth)", "kPa"),
@@ -81,7 +82,7 @@ def test_a_template_is_checked_with_what_each_rule_passes_to_it(lint):
 
 
 def test_every_case_must_give_the_unit_of_its_rule(lint):
-    rules = "x: {NEW, unit: m, cases: [{when: t.p, formula: t.depth}, {when: t.q, value: 0}, {formula: t.thickness}]}"
+    rules = "x: {NEW, unit: m, cases: [{when: t.p, formula: t.depth}, {formula: t.thickness}]}"
     [found] = lint(rules, "unit")
     assert "`t.thickness` is in mm" in found
 

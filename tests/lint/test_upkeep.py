@@ -45,7 +45,7 @@ def test_a_text_in_one_language_and_a_word_without_a_term_are_found(lint):
 
 def test_a_change_of_substance_needs_a_reason_but_a_rewriting_does_not(lint):
     lint("a: {NEW, value: 1}\nb: {NEW, value: 1}\nc: {NEW, formula: t.a / 2}\nd: {NEW, value: 1}")
-    later = "a: {value: 2}\nb: {value: 2, why: {en: Raised, ja: 引上げ}}\nc: {formula: 0.5 * t.a}\nd: {removed: true}"
+    later = "a: {value: 2}\nb: {value: 2, why: Raised}\nc: {formula: 0.5 * t.a}\nd: {removed: true}"
     found = lint(later, "reason", name="2", heading="extends: 1")
     assert [each[:10] for each in found] == ["1 a reason", "4 d reason"]
 
@@ -99,7 +99,8 @@ def test_an_example_that_fails_is_a_finding_and_reaches_nothing(lint):
 def test_the_rules_that_use_a_template_cover_it_between_them(lint):
     rules = """
     step: {NEW, parameters: [z], cases: [{when: z < 0, value: 0}, {formula: 1 if z < 5 else 2}]}
-    a: {NEW, use: step, with: {z: t.a}, examples: [{given: {t.a: -1}, expect: 0}, {given: {t.a: 1}, expect: 1}]}
+    a: {NEW, use: step, with: {z: t.a},
+        examples: [{given: {t.a: -1}, expect: 0}, {given: {t.a: 1}, expect: 1}]}
     """
     assert len(lint(rules, "unreached")) == 1
     assert lint(rules + "b: {NEW, use: step, with: {z: 7}, examples: [{expect: 2}]}", "unreached") == []

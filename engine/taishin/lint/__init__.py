@@ -16,16 +16,24 @@ from taishin.rulebook.printing import natural_key
 def lint_rules(*editions: str, rules: Folders = None) -> Listing:
     """Lint these editions with those that they extend, or all. See `findings` and `unproved`."""
     folders = rule_folders(rules)
-    loaded, faults = _load(editions or edition_ids(folders), folders)
+    loaded, named, faults = _load(editions or edition_ids(folders), folders)
     distinct: dict[object, Finding] = {}
     for finding in (*faults, *_findings(loaded, folders, everything=not editions)):
         distinct.setdefault(replace(finding, edition=None), finding)
-    found = sorted(distinct.values(), key=lambda finding: natural_key(str(finding.place)))
+    # Someone who names only editions of their own is not answerable for the shipped ones behind them.
+    shipped = set(edition_ids())
+    behind = set() if not editions or any(name in shipped for name in named) else shipped
+    found = [finding for finding in distinct.values() if finding.edition not in behind]
+    found.sort(key=lambda finding: natural_key(str(finding.place)))
     return Listing(
         {
             "format": FORMAT,
             "editions": [
-                *({"edition": name, "rules": len(edition)} for name, edition in loaded.items()),
+                *(
+                    {"edition": name, "rules": len(edition)}
+                    for name, edition in loaded.items()
+                    if name not in behind
+                ),
                 *({"edition": fault.edition, "rules": None} for fault in faults),
             ],
             "findings": [finding.to_dict() for finding in found if finding.proved],
@@ -34,10 +42,13 @@ def lint_rules(*editions: str, rules: Folders = None) -> Listing:
     )
 
 
-def _load(names: Sequence[str], folders: list[Path]) -> tuple[dict[str, Edition], list[Finding]]:
-    """Ancestors come before their descendants, so that a finding names the edition where it arose."""
+def _load(names: Sequence[str], folders: list[Path]) -> tuple[dict[str, Edition], set[str], list[Finding]]:
+    """The editions with their ancestors, the full ids of those named, and what would not load.
+
+    Ancestors come first, so that a finding names the edition where it arose.
+    """
     loaded: dict[str, Edition] = {}
-    faults = []
+    named, faults = set(), []
     wanted = list(names)
     for name in wanted:
         try:
@@ -48,8 +59,9 @@ def _load(names: Sequence[str], folders: list[Path]) -> tuple[dict[str, Edition]
             faults.append(Finding("load", error.field, error.place, error.text, edition=name))
         else:
             loaded[edition.id] = edition
+            named |= {edition.id} if name in names else set()
             wanted += [ancestor for ancestor in edition.ancestors if ancestor not in wanted]
-    return dict(sorted(loaded.items(), key=lambda item: (len(item[1].ancestors), item[0]))), faults
+    return dict(sorted(loaded.items(), key=lambda item: (len(item[1].ancestors), item[0]))), named, faults
 
 
 def _findings(loaded: dict[str, Edition], folders: list[Path], everything: bool) -> Iterator[Finding]:

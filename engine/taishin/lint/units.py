@@ -69,6 +69,8 @@ def _number(value: float) -> Measure:
     exponent = math.log10(abs(value)) if value else 0
     if abs(exponent) >= 3 and math.isclose(exponent, round(exponent)):
         return Measure((Unit((), -round(exponent)),), bare=True)
+    if value and value % 1000 == 0:  # 6000 may be 6 and a conversion
+        return Measure((PURE, *_number(1000).readings), bare=True)
     return Measure((PURE, *_measure(_MAY_BE[value]).readings), bare=True) if value in _MAY_BE else _BARE
 
 
