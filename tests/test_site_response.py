@@ -240,7 +240,8 @@ def test_each_boring_has_its_coefficient_at_the_period_and_the_largest_governs(p
 @pytest.mark.parametrize("with_wave", [False, True])
 def test_a_check_imports_only_what_its_waveforms_need(project, root, with_wave):
     data = project() if with_wave else project(motions={})
-    code = f"import sys; sys.path.insert(0, {str(root / 'engine')!a}); import taishin; taishin.check({data!a}); print(*sys.modules)"
+    code = f"import sys; sys.path.insert(0, {str(root / 'engine')!a}); import taishin"
+    code += f"; taishin.check({data!a}); print(*sys.modules)"
     modules = subprocess.run(
         [sys.executable, "-c", code], capture_output=True, text=True, check=True
     ).stdout.split()

@@ -179,7 +179,7 @@ def _cautions(run: _Run) -> list[Text]:
             cure = Text(
                 "The motion found at the base may be inaccurate", "基盤の波形は不正確なおそれがあります"
             )
-        en = f"Strain reaches {strain}, beyond the {most} that equivalent-linear analysis is good for. {cure.en}"
+        en = f"Strain reaches {strain}, beyond the {most} limit of equivalent-linear analysis. {cure.en}"
         found.append(
             Text(en, f"最大ひずみ {strain} は等価線形法の適用範囲（{most}）を超えています。{cure.ja}")
         )

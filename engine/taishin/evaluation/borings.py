@@ -13,7 +13,7 @@ from taishin.rulebook.rules import FACILITY
 
 
 def governing(evaluations: Sequence[Evaluation]) -> Evaluation:
-    """The worst verdict, then the largest of each of the edition's `governing` results in turn, then the first."""
+    """The worst verdict, then the largest of each `governing` result in turn, then the first."""
 
     def severity(evaluation: Evaluation) -> tuple[float, ...]:
         values = [_value(evaluation, rule_id) for rule_id in evaluation.edition.data["governing"]]

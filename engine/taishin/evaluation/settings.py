@@ -41,7 +41,7 @@ class Settings:
 def template_settings(
     evaluation: Evaluation, template: str, words: Mapping[str, str], skipped: Collection[str], place: Place
 ) -> Settings:
-    """The `with` of a solver's template, its parameters set to `words`. Raises InputError for what is lacking."""
+    """A solver template's `with`, its parameters set to `words`. What is lacking is an InputError."""
     rule, settings = evaluation.edition[template], Settings(evaluation, {}, frozenset())
     parameters = {name: parse_formula(repr(word)) for name, word in words.items()}
     interpreter, frame = evaluation.interpreter(rule), evaluation.frame(FACILITY)

@@ -23,7 +23,7 @@ _SUBLAYERS = {
 
 
 def profiles_csv(result: SiteResponse, language: str) -> str:
-    """A row for each boundary, with the sublayer below it. The headers are for programs, so in one language."""
+    """A row for each boundary, with the sublayer below it. The headers are the same in both languages."""
     profiles = result.to_dict()["profiles"]
     rows = (
         [*(node[key] for key in _NODES), *(below and below[key] for key in _SUBLAYERS)]

@@ -32,7 +32,7 @@ def plot_site_response(result: "SiteResponse", language: str, kind: str) -> byte
     with house_style():
         figure = new_figure(180, 175)
         figure.suptitle(METHOD_NAMES[data["method"]][language])
-        waves, profiles = figure.subfigures(2)
+        waves, profiles = figure.subfigures(2, squeeze=False).flat
         upper, lower = waves.subplots(2)
         draw_wave(upper, result.surface, result.dt, surface, record.synthetic, language)
         draw_wave(lower, record.acceleration, record.dt, source[language], record.synthetic, language)

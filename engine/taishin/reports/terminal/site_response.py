@@ -156,7 +156,7 @@ def _conditions(page: Page, result: Json) -> None:
     _table(page, table)
     if tested := [layer["key"] for layer in layers if layer["points"]]:
         which = phrases.ranges(tested)
-        en = f"Rows {which} have a laboratory table. Their parameters are fitted to it, for nonlinear analysis."
+        en = f"Rows {which} have a laboratory table. Their parameters are the fit for nonlinear analysis."
         ja = f"{which} 行目は試験結果による。表の定数は、逐次非線形解析用にフィッティングした値。"
         page.text(page.say(en, ja), 2, "dim")
 

@@ -39,7 +39,7 @@ def respond(
 ) -> dict[str, Any]:
     """`layers` and `base` are from `divide`. The record is 2E at the base unless told otherwise.
 
-    `slices` gives the ground at the instant when the two `racking_depths` (by default the surface and bedrock)
+    `slices` gives the ground at the instant when the two `racking_depths` (else the surface and bedrock)
     are furthest apart. `nodes` and `sublayers` give the peaks over the whole record.
     """
     _require_settings(method, strain_ratio, tolerance, most_iterations, cutoff)
@@ -145,7 +145,7 @@ def _require_settings(method: str, ratio: float, tolerance: float, most: float, 
         )
     if not (0 < ratio <= 1 and 0 < tolerance < 1 and 1 <= most <= 10_000 and cutoff > 0):
         raise SolverError(
-            "the strain ratio and the tolerance must lie between 0 and 1, the iterations between 1 and 10,000, "
+            "the strain ratio and the tolerance must lie between 0 and 1, the iterations from 1 to 10,000, "
             "and the cut-off frequency above 0",
             "有効ひずみ係数と収束判定値は 0～1、反復回数は 1～10,000、上限振動数は正の値にしてください",
         )

@@ -63,7 +63,7 @@ def divide(
 
 @dataclass(frozen=True)
 class Column:
-    """Arrays by sublayer, top first, in m, t and kN. Nodes are the boundaries, from the surface to the base."""
+    """Arrays by sublayer, top first, in m, t and kN. Nodes are their boundaries."""
 
     nodes: Floats
     vs: Floats
@@ -136,7 +136,7 @@ def column_of(layers: Sequence[Mapping[str, Any]], base: Mapping[str, float], mo
     if model == "ramberg_osgood" and any(layer["max_damping"] <= 0 for layer in layers):
         raise SolverError(
             "Ramberg-Osgood needs a max_damping above 0; give one, or use hardin_drnevich",
-            "R-Oモデルには 0 より大きい max_damping が必要です。値を与えるか hardin_drnevich を用いてください",
+            "R-Oモデルには正の max_damping が必要です。値を与えるか hardin_drnevich を用いてください",
         )
     counts = [int(layer["sublayers"]) for layer in layers]
 

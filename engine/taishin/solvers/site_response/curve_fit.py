@@ -46,8 +46,8 @@ def _require_table(strain: Sequence[float], ratio: Sequence[float], damping: Seq
     if not len(strain) == len(ratio) == len(damping) or len(strain) < 3:
         counts = f"{len(strain)}, {len(ratio)}, {len(damping)}"
         raise SolverError(
-            f"a soil curve needs three points or more, each with strain, modulus_ratio and damping ({counts} given)",
-            f"動的変形特性には strain、modulus_ratio、damping を同じ個数で3点以上与えてください（現在 {counts} 個）",
+            f"a soil curve needs three points or more, as many in each of its lists ({counts} given)",
+            f"動的変形特性には 3つの値を同じ個数で3点以上与えてください（現在 {counts} 個）",
         )
     if (np.diff(strain) <= 0).any():
         raise SolverError(

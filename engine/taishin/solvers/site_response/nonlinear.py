@@ -19,14 +19,14 @@ _MARGIN = 1.25  # on the inertia that keeps a step stable
 
 @dataclass(frozen=True)
 class Rayleigh:
-    """Each sublayer has its minimum damping at these two frequencies (Hz). A `low` of 0 leaves out the mass term."""
+    """Each sublayer has its minimum damping at these frequencies (Hz). With `low` 0 there is no mass term."""
 
     low: float
     high: float
 
 
 def nonlinear(column: Column, loading: Loading, rayleigh: Rayleigh, strain_ratio: float) -> Shaking:
-    """The input is 2E at the base. Stiffness is reported as the secant at `strain_ratio` x the peak strain."""
+    """The input is 2E at the base. The stiffness reported is the secant at the effective strain."""
     from taishin.solvers.site_response.stepping import advance
 
     size, samples = column.size, len(loading.acceleration)
@@ -49,9 +49,9 @@ def nonlinear(column: Column, loading: Loading, rayleigh: Rayleigh, strain_ratio
     for first in range(0, samples, chunk):
         report_progress("Nonlinear analysis", "非線形解析", first / samples)
         advance(
-            *(loading.acceleration, first, first + chunk, substeps, dt, soil, system, weights),
-            *(column.bedrock_node, motion, memory, reversals, counts, peaks, instant, largest, histories),
-        )
+            loading.acceleration, first, first + chunk, substeps, dt, soil, system, weights,
+            column.bedrock_node, motion, memory, reversals, counts, peaks, instant, largest, histories,
+        )  # fmt: skip
     if not np.isfinite(motion).all():
         raise SolverError("the nonlinear analysis diverged", "非線形解析が発散しました")
     ratio, damping = column.model_curves(strain_ratio * memory[3][:, None])
@@ -69,7 +69,7 @@ def nonlinear(column: Column, loading: Loading, rayleigh: Rayleigh, strain_ratio
 
 
 def _assemble(column: Column, rayleigh: Rayleigh, dt: float) -> tuple[Floats, Floats]:
-    """The sublayers' constants, and by node the factors of the tridiagonal matrix that acceleration solves."""
+    """The sublayers' constants, and by node the mass, the drag and the factors of a tridiagonal matrix."""
     low, high = 2 * np.pi * rayleigh.low, 2 * np.pi * rayleigh.high
     stiffness, half_mass = column.modulus / column.thickness, column.density * column.thickness / 2
     viscosity = 2 * column.min_damping / (low + high) * stiffness
@@ -90,4 +90,5 @@ def _assemble(column: Column, rayleigh: Rayleigh, dt: float) -> tuple[Floats, Fl
 
 
 def _to_nodes(values: Floats) -> Floats:
-    return np.append(values, 0) + np.append(0, values)
+    nodes: Floats = np.append(values, 0) + np.append(0, values)
+    return nodes

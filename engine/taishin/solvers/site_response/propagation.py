@@ -1,7 +1,7 @@
 """Rising and falling waves in a linear column, frequency by frequency.
 
-The growth of the waves with depth is kept apart from them, as a scale built from factors that decay. Otherwise
-they would overflow in deep, soft ground at high frequency.
+The growth of the waves with depth is kept apart from them, as a scale built from factors that decay.
+Otherwise they would overflow in deep, soft ground at high frequency.
 """
 
 from dataclasses import dataclass
@@ -49,9 +49,11 @@ class Waves:
         if above_bottom:
             scale = scale * np.exp(-1j * self.omega / self.velocity[row] * above_bottom)
         if point.outcrop:
-            return 2 * scale * self.rising[row]
-        falling = self.falling[row] * np.exp(-2j * self.omega / self.velocity[row] * below_top)
-        return scale * (self.rising[row] + falling)
+            falling = self.rising[row]
+        else:
+            falling = self.falling[row] * np.exp(-2j * self.omega / self.velocity[row] * below_top)
+        motion: Complex = scale * (self.rising[row] + falling)
+        return motion
 
     def at_node(self, node: int) -> tuple[Complex, Complex]:
         """The motion there per unit input, and the shear stress per unit velocity of the input."""
@@ -121,7 +123,8 @@ def is_deconvolution(column: Column, source: Point) -> bool:
 
 def _phase(damping: Floats) -> Complex:
     """The root of SHAKE91's complex modulus G*/G = 1 - 2h^2 + 2ih sqrt(1 - h^2)."""
-    return np.sqrt(1 - damping**2) + 1j * damping
+    phase: Complex = np.sqrt(1 - damping**2) + 1j * damping
+    return phase
 
 
 def _exponentials(rate: Complex, omega: Floats, out: Complex) -> None:

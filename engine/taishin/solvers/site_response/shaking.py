@@ -24,7 +24,7 @@ class Loading:
 
 @dataclass(frozen=True)
 class Shaking:
-    """`peaks` and `instant` hold displacement from bedrock, shear stress and acceleration: three rows, by node.
+    """`peaks` and `instant` have three rows by node: displacement from bedrock, stress and acceleration.
 
     Stress is positive where the ground above is displaced further than the ground below.
     """
