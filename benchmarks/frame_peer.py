@@ -21,14 +21,20 @@ class Peer:
         self.thickness = {part: own["thickness"] / 1000 for part, own in sections.items()}
         self.haunch = {part: own.get("haunch", 0) / 1000 for part, own in sections.items()}
         self.strip = {part: own.get("spacing", 1000) / 1000 for part, own in sections.items()}
-        self.share = {part: own.get("width", 1000) / 1000 / self.strip[part] for part, own in sections.items()}
+        self.share = {
+            part: own.get("width", 1000) / 1000 / self.strip[part] for part, own in sections.items()
+        }
         inside = (["column"] * (self.frame["bays"] - 1) + ["partition"]) * self.frame["basins"]
         self.uprights = ["wall", *inside[:-1], "wall"]
-        self.axes = np.linspace(self.thickness["wall"] / 2, self.span - self.thickness["wall"] / 2, len(inside) + 1)
+        self.axes = np.linspace(
+            self.thickness["wall"] / 2, self.span - self.thickness["wall"] / 2, len(inside) + 1
+        )
         self.basins = list(pairwise(i for i, part in enumerate(self.uprights) if part != "column"))
         self.walls = [(0, -1), (len(inside), 1)]
         self.floor, self.soffit = self.thickness["base"], self.height - self.thickness.get("roof", 0)
-        self.slabs = {"base": self.floor / 2} | ({"roof": (self.soffit + self.height) / 2} if "roof" in sections else {})
+        self.slabs = {"base": self.floor / 2} | (
+            {"roof": (self.soffit + self.height) / 2} if "roof" in sections else {}
+        )
         self._tags, self._nodes, self.lines = count(1), {}, {}
         self._build()
 
@@ -40,7 +46,7 @@ class Peer:
         return self.axes[left] + near, self.axes[right] - far
 
     def press(self, line, direction, intensity, low=0, high=np.inf, face=0):
-        """A distributed load, on the centre line or on the face at its lower (-1) or higher (+1) coordinate."""
+        """A distributed load, on the centre line or on the face at its lower (-1) or higher (+1) side."""
         fx, fy = direction
         along, across = (fx, fy) if line in self.slabs else (fy, -fx)
         at, nodes, elements = self.lines[line]
@@ -69,7 +75,9 @@ class Peer:
             if held:
                 slack = held(s) / stiffness
                 strains, stresses = [-10, slack, 10], [-10 * k, slack * k, slack * k + 1e-8 * k]
-                ops.uniaxialMaterial("ElasticMultiLinear", material, 0, "-strain", *strains, "-stress", *stresses)
+                ops.uniaxialMaterial(
+                    "ElasticMultiLinear", material, 0, "-strain", *strains, "-stress", *stresses
+                )
             else:
                 ops.uniaxialMaterial("Elastic", material, k)
             ends = (node, ground) if sum(towards) > 0 else (ground, node)
@@ -84,9 +92,14 @@ class Peer:
         length = 2 * piles["coupling_spring"] / piles["lateral_spring"]
         area, inertia = piles["axial_spring"] * length, piles["rotation_spring"] * length / 4
         for x in piles["positions"]:
-            head, foot = self._outrigger(self._node(x, self.floor / 2), (0, -self.floor / 2)), self._node(x, -length)
+            head, foot = (
+                self._outrigger(self._node(x, self.floor / 2), (0, -self.floor / 2)),
+                self._node(x, -length),
+            )
             ops.fix(foot, 1, 1, 1)
-            ops.element("elasticBeamColumn", next(self._tags), foot, head, area, 1 / piles["spacing"], inertia, 1)
+            ops.element(
+                "elasticBeamColumn", next(self._tags), foot, head, area, 1 / piles["spacing"], inertia, 1
+            )
         return []
 
     def solve(self):
@@ -113,9 +126,16 @@ class Peer:
                 near, far = self.between(bay, bay + 1)
                 first, last = (self.haunch[part] for part in parts)
                 away = [(self.thickness[slab] + haunch / 3) / 2 for haunch in (first, last)]
-                spots = {"left_end": near, "right_end": far, "left_shear": near + away[0], "right_shear": far - away[1]}
+                spots = {
+                    "left_end": near,
+                    "right_end": far,
+                    "left_shear": near + away[0],
+                    "right_shear": far - away[1],
+                }
                 scale = np.array([1, 1, 1] if slab == "roof" else [1, -1, -1])
-                found |= self._read(f"{slab}_{bay + 1}", slab, forces[slab] * scale, spots, (near + first, far - last))
+                found |= self._read(
+                    f"{slab}_{bay + 1}", slab, forces[slab] * scale, spots, (near + first, far - last)
+                )
         for i, part in enumerate(self.uprights):
             name = f"{part}_{self.uprights[: i + 1].count(part)}"
             name = {"wall_1": "left_wall", "wall_2": "right_wall"}.get(name, name)
@@ -144,9 +164,19 @@ class Peer:
         ops.pattern("Plain", 1, 1)
         for slab, y in self.slabs.items():
             bays = [(self.between(i, i + 1), parts) for i, parts in enumerate(pairwise(self.uprights))]
-            self._line(slab, slab, (0, self.span), [self._flexible(slab, *bay) for bay in bays], lambda s, y=y: (s, y))
+            self._line(
+                slab,
+                slab,
+                (0, self.span),
+                [self._flexible(slab, *bay) for bay in bays],
+                lambda s, y=y: (s, y),
+            )
         for i, (part, x) in enumerate(zip(self.uprights, self.axes, strict=True)):
-            ends = (0, self.height) if part == "wall" else (self.slabs["base"], self.slabs.get("roof", self.height))
+            ends = (
+                (0, self.height)
+                if part == "wall"
+                else (self.slabs["base"], self.slabs.get("roof", self.height))
+            )
             flexible = self._flexible(part, (self.floor, self.soffit), (part, part))
             self._line(i, part, ends, [flexible], lambda s, x=x: (x, s))
 

@@ -1,6 +1,6 @@
 """Rebuild tests/frame/opensees.json: section forces of the boxes in tests/frame/boxes.yaml, by OpenSeesPy.
 
-Nothing here comes from taishin. The loads and springs are worked out again from the project, on 50 mm elements
+Nothing here comes from taishin. Loads and springs are worked out again from the project, on 50 mm elements
 with distributed loads; rigid zones are stiff elements, and piles are real columns.
 """
 
@@ -34,7 +34,9 @@ def subgrade(alpha, area):
 def add_weights(peer, fx, fy):
     frame, cover = peer.frame, peer.depth(peer.height)
     for slab in peer.slabs:
-        extra = frame["roof_load"] + (cover >= 0) * (SOIL * cover + frame["surcharge"]) if slab == "roof" else 0
+        extra = (
+            frame["roof_load"] + (cover >= 0) * (SOIL * cover + frame["surcharge"]) if slab == "roof" else 0
+        )
         peer.press(slab, (fx, fy), lambda x, w=CONCRETE * peer.thickness[slab] + extra: w)
     for left, right in peer.basins:
         peer.press("base", (fx, fy), lambda x: frame["floor_load"], *peer.between(left, right))
@@ -81,7 +83,9 @@ def shaken(project, kh, empty, ground, sign, pressures):
         peak = np.interp(np.diff(peer.between(*basin))[0] / water, *BETA) * 7 / 8 * WATER * kh * water**0.5
         surface = peer.floor + water
         for upright in basin:
-            peer.press(upright, (sign, 0), lambda y, p=peak, top=surface: p * (top - y) ** 0.5, peer.floor, surface)
+            peer.press(
+                upright, (sign, 0), lambda y, p=peak, top=surface: p * (top - y) ** 0.5, peer.floor, surface
+            )
     peer.found(subgrade(2, peer.span * peer.breadth), lambda x: pressures[round(x / STEP)])
     if peer.base_depth:
         spring = subgrade(2, min(peer.base_depth, peer.height) * peer.breadth)
@@ -110,14 +114,22 @@ def add_ground_displacement(peer, spring, sign, velocity_period, period):
 
     def shear(y):
         modulus = SOIL / 9.8 * (4 * BEDROCK / period) ** 2
-        return sign * modulus / np.pi / BEDROCK * velocity_period * np.sin(np.pi * peer.depth(y) / 2 / BEDROCK)
+        return (
+            sign * modulus / np.pi / BEDROCK * velocity_period * np.sin(np.pi * peer.depth(y) / 2 / BEDROCK)
+        )
 
     peer.press("roof", (1, 0), lambda x: shear(peer.height), face=1)
     peer.press("base", (-1, 0), lambda x: shear(0), face=-1)
     for wall, outward in peer.walls:
         peer.press(wall, (0, outward), shear, face=outward)
         peer.bed(wall, (0, 1), spring / 3, face=outward)
-        peer.bed(wall, (outward, 0), spring, held=lambda y: effective(peer, y) / 2, moved=lambda y: moved(y) - moved(0))
+        peer.bed(
+            wall,
+            (outward, 0),
+            spring,
+            held=lambda y: effective(peer, y) / 2,
+            moved=lambda y: moved(y) - moved(0),
+        )
 
 
 def main():

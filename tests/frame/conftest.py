@@ -34,4 +34,6 @@ def run():
 @pytest.fixture(scope="session")
 def rows():
     """The `sections` or `cases` of every load case, by key."""
-    return lambda results, kind: {row["key"]: row for load in results["frame_analysis"]["value"] for row in load[kind]}
+    return lambda results, kind: {
+        row["key"]: row for load in results["frame_analysis"]["value"] for row in load[kind]
+    }

@@ -187,4 +187,7 @@ frame_equilibrium:
       out_of_range: {en: A load case could not be analysed, ja: 解析できない荷重ケースがあります}
     - otherwise: Largest(frame_analysis.residual, frame_load) <= 1e-6
   examples:
+    - {given: {has_frame: true, frame_load: [a, b], frame_analysis.residual: [0, 1e-6]}, status: pass}
+    - {given: {has_frame: true, frame_load: [a, b], frame_analysis.residual: [0, 1.001e-6]}, status: fail}
+    - {given: {has_frame: true, frame_load: [a, b], frame_analysis.residual: [0, not_applicable]}, status: out_of_range}
     - {given: {has_frame: false}, status: not_applicable}

@@ -12,6 +12,7 @@ has_frame:
   formula: Given(structure.sections) or Given(structure.frame)
   examples:
     - {expect: false}
+    - {given: {structure.sections: [wall]}, expect: true}
 
 frame_along:
   title: {en: Direction in which the section runs, ja: 解析断面の方向}
@@ -59,6 +60,7 @@ frame_basins:
       assume: {en: 'With no partition given, the section is taken as one basin', ja: 隔壁の入力がないため、1池とした}
   examples:
     - {given: {structure.frame.basins: 3}, expect: 3}
+    - {given: {structure.sections.partition: true}, status: needs_input}
     - {expect: 1, assumed: true}
 
 frame_bays:
@@ -72,6 +74,7 @@ frame_bays:
       assume: {en: 'With no column given, each basin is taken as one bay', ja: 柱の入力がないため、各池は1径間とした}
   examples:
     - {given: {structure.frame.bays: 3}, expect: 3}
+    - {given: {structure.sections.column: true}, status: needs_input}
     - {expect: 1, assumed: true}
 
 frame_roofed:
@@ -83,6 +86,7 @@ frame_roofed:
     - value: false
       assume: {en: 'With no roof given, the structure is taken as open', ja: 頂版の入力がないため、無蓋の構造物とした}
   examples:
+    - {given: {structure.sections.roof: true}, expect: true}
     - {expect: false, assumed: true}
 
 frame_parts:

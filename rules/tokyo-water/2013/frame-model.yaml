@@ -152,7 +152,9 @@ frame_dead_weight:
     frame_box.concrete_weight + frame_floor_load * frame_inside_length
     + ((frame_roof_finishes + frame_cover_pressure) * frame_span if frame_roofed else 0)
   examples:
-    - {given: {has_frame: false}, status: not_applicable}
+    - given: {has_frame: true, frame_box.concrete_weight: 700, frame_floor_load: 2, frame_inside_length: 18, frame_roofed: true, frame_roof_finishes: 3, frame_cover_pressure: 17, frame_span: 20}
+      expect: 1136
+    - {given: {has_frame: true, frame_box.concrete_weight: 700, frame_floor_load: 2, frame_inside_length: 18, frame_roofed: false}, expect: 736}
 
 frame_water_weight:
   title: {en: Weight of the water per metre when full, ja: 奥行1m当たりの満水時の内容水重量}

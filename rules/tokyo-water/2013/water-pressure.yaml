@@ -9,6 +9,9 @@ frame_full_depth:
         en: The water is deeper than the inside height of the structure. Check structure.frame.water_depth and structure.height
         ja: 水深が内空高を超えています。structure.frame.water_depth と structure.height を確認してください
     - otherwise: structure.frame.water_depth
+  examples:
+    - {given: {structure.frame.water_depth: 5, frame_box.clear_height: 5}, expect: 5}
+    - {given: {structure.frame.water_depth: 5.01, frame_box.clear_height: 5}, status: out_of_range}
 
 basin_water_depth:
   title: {en: Water depth, ja: 水深}

@@ -23,7 +23,7 @@ _NAMES = {
 
 @rule_solver
 def analyse(**conditions: Any) -> dict[str, Any]:
-    """Solve a box under the fields of Conditions, which come back as `conditions` for other solvers to use."""
+    """Solve a box under the fields of Conditions, which come back as `conditions` for other solvers."""
     model = build_model(conditions)
     mesh, case = model.mesh, model.given.case
     static = model.static_stage()

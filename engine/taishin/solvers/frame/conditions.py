@@ -1,4 +1,4 @@
-"""What the rules say of one load case. Pressures are kN/m², springs kN/m³, and everything is per metre of strip."""
+"""What the rules say of one load case. Pressures are kN/m² and ground springs kN/m³."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

@@ -11,7 +11,7 @@ from taishin.solvers.frame.plane import Floats, PlaneFrame
 from taishin.solvers.frame.springs import Springs
 
 MAX_ITERATIONS = 60
-# A released spring keeps this share of its stiffness in the tangent only, so that a trial state is never singular.
+# A released spring keeps this share of its stiffness in the tangent only, so that no trial is singular.
 _RELEASED = 1e-7
 _CONVERGED = 1e-7
 _LEAST_RESTRAINT = 1e-10
@@ -25,8 +25,8 @@ _LIFTS_OFF = (
     "構造物が浮き上がるか転倒します。引張に抵抗しない地盤では、この荷重とつり合いません",
 )
 _UNSETTLED = (
-    "the contact between structure and ground did not settle in {} iterations. Check the springs and member sizes",
-    "構造物と地盤の接触状態が{}回の反復で収束しません。ばね定数と部材寸法を確認してください",
+    "the contact between structure and ground did not settle in {} iterations. Check the springs",
+    "構造物と地盤の接触状態が{}回の反復で収束しません。ばね定数を確認してください",
 )
 
 
@@ -45,7 +45,6 @@ def solve(frame: PlaneFrame, springs: Springs, loads: Floats) -> Solution:
     if not _restrains(modes, springs.stiffness):
         raise SolverError(*_MECHANISM)
     applied = transform.T @ loads.ravel()
-    size = float(np.abs(loads).sum() + np.abs(springs.stiffness * springs.ground).sum()) or 1.0
     unknowns = np.zeros(len(applied))
     displacements = np.zeros(loads.size)
     engaged = springs.engaged(displacements)
@@ -61,13 +60,14 @@ def solve(frame: PlaneFrame, springs: Springs, loads: Floats) -> Solution:
         before, engaged = engaged, springs.engaged(displacements)
         forces = springs.forces(displacements)
         change = forces - springs.initial
+        size = float(np.abs(loads).sum() + np.abs(change).sum()) or 1.0
         residual = float(np.abs(loads.ravel() @ frame.rigid_body_modes - change @ modes).max()) / size
         unbalanced = np.abs(springs.stiffness * springs.shortening(displacements) + springs.preload)[
             before != engaged
         ]
         if residual < _CONVERGED and unbalanced.sum() < _CONVERGED * size:
             return Solution(displacements.reshape(-1, 3), forces, residual)
-    if not _restrains(modes, springs.stiffness * engaged):
+    if not _can_hold(springs, modes, loads.ravel() @ frame.rigid_body_modes):
         raise SolverError(*_LIFTS_OFF)
     raise SolverError(*(text.format(MAX_ITERATIONS) for text in _UNSETTLED))
 
@@ -76,3 +76,13 @@ def _restrains(modes: Floats, stiffness: Floats) -> bool:
     """Whether the springs resist every movement of the frame as a rigid body."""
     restraints = np.linalg.eigvalsh(modes.T @ (stiffness[:, None] * modes))
     return bool(restraints[0] > _LEAST_RESTRAINT * restraints[-1])
+
+
+def _can_hold(springs: Springs, modes: Floats, resultant: Floats) -> bool:
+    """Whether any spring forces at all balance the loads without a pull where none is possible."""
+    from scipy.optimize import nnls
+
+    acting = springs.stiffness > 0
+    target = resultant + springs.initial[acting] @ modes[acting]
+    directions = np.concatenate([modes[acting], -modes[acting & springs.pulls]])
+    return bool(nnls(directions.T, target)[1] <= _CONVERGED * np.abs(target).sum())

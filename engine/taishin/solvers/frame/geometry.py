@@ -97,7 +97,8 @@ def box(
     if count > MAX_BAYS:
         raise SolverError(
             f"the section has {count} bays, and the limit is {MAX_BAYS}. Analyse one block between joints",
-            f"径間数が{count}で、上限の{MAX_BAYS}を超えています。目地で区切られたブロックごとに計算してください",
+            f"径間数が{count}で、上限の{MAX_BAYS}を超えています。"
+            "目地で区切られたブロックごとに計算してください",
         )
     uprights = ("wall", *("column" if i % int(bays) else "partition" for i in range(1, count)), "wall")
     axes = _axes(span, parts["wall"].thickness, count, spans)
@@ -125,9 +126,11 @@ def _axes(span: float, wall: float, count: int, spans: Sequence[float] | None) -
         spans = [total / count] * count
     elif len(spans) != count or abs(sum(spans) - total) > _SPAN_TOLERANCE:
         raise SolverError(
-            f"structure.frame.spans must hold {count} spans that add up to {total:g} m between the centre lines of "
+            f"structure.frame.spans must hold {count} spans that add up to {total:g} m between the centre "
+            "lines of "
             f"the walls; it holds {len(spans)} that add up to {sum(spans):g} m",
-            f"structure.frame.spans には、合計が側壁の軸線間距離 {total:g} m になる支間長を{count}個記入してください"
+            "structure.frame.spans には、"
+            f"合計が側壁の軸線間距離 {total:g} m になる支間長を{count}個記入してください"
             f"（現在は{len(spans)}個、合計 {sum(spans):g} m）",
         )
     return (*(wall / 2 + np.cumsum([0, *spans[:-1]])).tolist(), span - wall / 2)
@@ -138,8 +141,10 @@ def _check_parts(section: Box) -> None:
         if name not in {"roof", "base", *section.uprights}:
             key = "bays" if name == "column" else "basins"
             raise SolverError(
-                f"a {name} is given, but the section has no place for one. Set structure.frame.{key} to 2 or more",
-                f"{JAPANESE[name]}の断面がありますが、配置する位置がありません。structure.frame.{key} を2以上にしてください",
+                f"a {name} is given, but the section has no place for one. "
+                f"Set structure.frame.{key} to 2 or more",
+                f"{JAPANESE[name]}の断面がありますが、配置する位置がありません。"
+                f"structure.frame.{key} を2以上にしてください",
             )
         if part.haunch and name not in ("wall", "partition"):
             raise SolverError(
@@ -156,7 +161,8 @@ def _check_parts(section: Box) -> None:
     ):
         raise SolverError(
             "a structure with columns or below ground level needs a roof. Give structure.sections.roof",
-            "柱がある構造物や天端が地表面より低い構造物には頂版が必要です。structure.sections.roof を記入してください",
+            "柱がある構造物や天端が地表面より低い構造物には頂版が必要です。"
+            "structure.sections.roof を記入してください",
         )
 
 
@@ -164,13 +170,17 @@ def _check_clearances(section: Box) -> None:
     haunches = [section.parts[name].haunch for name in section.uprights]
     if section.soffit - section.floor - max(haunches) * (1 + ("roof" in section.parts)) < _LEAST_CLEARANCE:
         raise SolverError(
-            f"the slabs and haunches fill the height of {section.height:g} m. Check them (mm) and structure.height",
-            f"版厚とハンチで高さ {section.height:g} m が埋まります。部材寸法（mm）と structure.height を確認してください",
+            f"the slabs and haunches fill the height of {section.height:g} m. "
+            "Check them (mm) and structure.height",
+            f"版厚とハンチで高さ {section.height:g} m が埋まります。"
+            "部材寸法（mm）と structure.height を確認してください",
         )
     for bay in range(len(haunches) - 1):
         left, right = section.between(bay, bay + 1)
         if right - left - haunches[bay] - haunches[bay + 1] < _LEAST_CLEARANCE:
             raise SolverError(
-                f"walls, columns and haunches fill bay {bay + 1}. Check them (mm), the span and the number of bays",
-                f"第{bay + 1}径間が壁、柱とハンチで埋まります。部材寸法（mm）、支間長と径間数を確認してください",
+                f"walls, columns and haunches fill bay {bay + 1}. "
+                "Check them (mm), the span and the number of bays",
+                f"第{bay + 1}径間が壁、柱とハンチで埋まります。"
+                "部材寸法（mm）、支間長と径間数を確認してください",
             )

@@ -69,7 +69,7 @@ class BoxModel:
 
     @property
     def _heights(self) -> Floats:
-        return self.box.base_depth - np.array(self.given.depth, float)
+        return np.asarray(self.box.base_depth - np.array(self.given.depth, float))
 
     def _buried_walls(self) -> Iterator[tuple[Line, int]]:
         for index, outward, side in ((0, -1, "left_side"), (-1, 1, "right_side")):

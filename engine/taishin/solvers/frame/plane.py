@@ -65,7 +65,7 @@ class PlaneFrame:
 
     @cached_property
     def reduced_stiffness(self) -> sparse.csc_matrix:
-        return (self.reduction.T @ self.stiffness() @ self.reduction).tocsc()
+        return sparse.csc_matrix(self.reduction.T @ self.stiffness() @ self.reduction)
 
     @cached_property
     def rigid_body_modes(self) -> Floats:
@@ -90,7 +90,7 @@ class PlaneFrame:
 
     def end_moments(self, displacements: Floats, ei: Floats | None = None) -> Floats:
         """(e, 2): bending moments, positive with tension on the right of one who walks along the element."""
-        return self.basic_forces(displacements, ei)[:, 1:] * np.array([-1.0, 1.0])
+        return np.asarray(self.basic_forces(displacements, ei)[:, 1:] * np.array([-1.0, 1.0]))
 
     def _basic_stiffness(self, ei: Floats | None) -> Floats:
         scale = ~self.rigid / self.lengths

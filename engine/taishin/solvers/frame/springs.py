@@ -11,7 +11,7 @@ from taishin.solvers.frame.plane import Flags, Floats, Indices
 
 @dataclass(frozen=True, eq=False)
 class Springs:
-    """Each shortens by vector · u − ground. Its force is positive in compression and acts against the vector."""
+    """Each shortens by vector · u − ground. Its force is positive in compression, against the vector."""
 
     node: Indices
     vector: Floats  # (k, 3); the third part is the lever arm of a spring that acts beside its node

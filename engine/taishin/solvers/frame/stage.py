@@ -23,7 +23,7 @@ class Stage:
 
 
 def shares(line: Line, positions: ArrayLike, values: ArrayLike) -> Floats:
-    """(e, 2): an intensity, linear between its points and zero beyond them, as forces at the elements' ends."""
+    """(e, 2): an intensity, linear between its points and zero beyond, as forces at the elements' ends."""
     points, intensities = np.asarray(positions, float), np.asarray(values, float)
     result = np.zeros((len(line.elements), 2))
     if points.size < 2:
