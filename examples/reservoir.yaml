@@ -3,7 +3,7 @@
 #   taishin diff 2013 2024 examples/reservoir.yaml
 #
 # Its depths and peaks are those of the guideline's worked example (2.4.3), where Kh2 goes from 0.34 to 0.75.
-# Units are m, kN/m³, m/s and gal.
+# Units are m, kN/m³, m/s and gal, unless marked.
 format: 1
 name: Example reservoir
 
@@ -32,13 +32,13 @@ structure:
     floor_load: 2           # kN/m²: sloping concrete
     backfill: sandy_soil
     extension: none         # or the side that will be dug away: left or right
-  materials: {fck: 24, steel: SD345, cover: 100}
+  materials: {fck: 24, steel: SD345, cover: 100}   # N/mm²; cover is to the centre of the bars, in mm
   sections:                 # mm
-    roof: {thickness: 400, outer_bars: D22@150, inner_bars: D22@150}
-    wall: {thickness: 600, haunch: 300, outer_bars: D22@150, inner_bars: D22@150}
-    base: {thickness: 700, outer_bars: D22@150, inner_bars: D22@150}
-    partition: {thickness: 500, haunch: 300, outer_bars: D22@150, inner_bars: D22@150}
-    column: {thickness: 500, width: 500, spacing: 5000, outer_bars: D22@150, inner_bars: D22@150}
+    roof: {thickness: 400, outer_bars: D16@200, inner_bars: D16@200}
+    wall: {thickness: 600, haunch: 300, outer_bars: D16@250, inner_bars: D16@250}
+    base: {thickness: 700, outer_bars: D19@200, inner_bars: D19@200, stirrups: D13@250x500}
+    partition: {thickness: 500, haunch: 300, outer_bars: D16@200, inner_bars: D16@200}
+    column: {thickness: 500, width: 500, spacing: 5000, outer_bars: 4-D22, inner_bars: 4-D22, stirrups: 2-D13@200}
 
 site:
   groundwater_depth: 12
@@ -61,3 +61,28 @@ design:                     # what the calculation used; each entry is checked a
   level2_analysis: [static_linear]
   level1_load_cases: [full, empty, one_side_empty]
   level2_load_cases: [full]
+
+foundation:
+  friction: 0.4             # tan φB between the base and the ground
+  ultimate_bearing: 500     # kN/m², allowing for the eccentric and inclined load
+
+joints:                     # Level 2 displacements, in mm; write [] if there are none
+  - name: Outlet pipe
+    analysis: ground_response
+    kh02: 0.8               # the motion that they were computed for
+    horizontal: 25
+    vertical: 25
+    settlement: 10
+    allowable_horizontal: 100
+    allowable_vertical: 100
+
+crisis:                     # 2024: what could happen beyond Level 2
+  scenarios:
+    - name: Outlet pipe pulls out
+      damage: Ground movement breaks the pipe and the basin drains
+      measure: A flexible pipe with offset to spare
+
+judgements:
+  joint_movement_small: {decision: true, name: Example designer, reason: 35 mm at most}
+  crisis_scenarios_sufficient: {decision: true, name: Example designer, reason: Level ground that does not liquefy; no expansion joints}
+  crisis_measure_decision: {decision: implement, name: Example designer, reason: Cheap to fit with the next pipe renewal}

@@ -5,9 +5,23 @@ from pathlib import Path
 import pytest
 import yaml
 
-import taishin
+from taishin.evaluation.evaluator import Evaluation
+from taishin.evaluation.results import result_of
+from taishin.readers.project import read_project
+from taishin.rulebook.loading import load_edition
 
 BOXES = yaml.safe_load(Path(__file__).with_name("boxes.yaml").read_text(encoding="utf-8"))
+
+
+class Results:
+    """As the results of a check, but evaluated only when asked for, which spares the member checks."""
+
+    def __init__(self, project, edition):
+        self.evaluation = Evaluation(edition, [read_project(project, edition.vocabulary)])
+
+    def __getitem__(self, rule):
+        self.evaluation.column(rule)
+        return result_of(self.evaluation, self.evaluation.edition[rule])
 
 
 @pytest.fixture(scope="session")
@@ -25,7 +39,7 @@ def run():
                 for parent in parents:
                     block = block.setdefault(parent, {})
                 block.pop(last) if value is None else block.update({last: value})
-            known[key] = taishin.check(project, edition=edition).to_dict()["results"]
+            known[key] = Results(project, load_edition(edition))
         return known[key]
 
     return results

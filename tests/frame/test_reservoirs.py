@@ -28,7 +28,7 @@ LIQUEFIABLE = [
 
 
 def conditions(results, key):
-    given = [load["conditions"] for load in results["frame_analysis"]["value"]]
+    given = [load["conditions"] for load in results["frame_analysis"]["value"] if load]
     return next(own for own in given if own["case"]["key"] == key)
 
 
@@ -186,4 +186,4 @@ def test_a_missing_dimension_is_asked_for_by_name(run, key):
 def test_a_project_without_a_frame_solves_nothing(run):
     results = run("buried", {"structure.frame": None, "structure.sections": None})
     assert results["frame_equilibrium"]["status"] == "not_applicable"
-    assert "frame_box" not in results or results["frame_box"]["value"] is None
+    assert not results["frame_analysis"]["value"]

@@ -11,10 +11,7 @@ frame_modulus:
   unit: N/mm^2
   detail: true
   use: modulus_of_concrete
-  with:
-    fck: >-
-      structure.sections[frame_part.key].fck
-      if Given(structure.sections[frame_part.key].fck) or not Given(structure.materials.fck) else structure.materials.fck
+  with: {fck: part_fck}
   examples:
     - {given: {frame_part: [wall, base], structure.sections.wall.fck: 30, structure.materials.fck: 24}, expect: [28000, 25000]}
 

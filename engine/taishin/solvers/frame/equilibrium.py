@@ -44,8 +44,7 @@ def solve(frame: PlaneFrame, springs: Springs, loads: Floats) -> Solution:
     coupling, modes = full @ transform, full @ frame.rigid_body_modes
     if not _restrains(modes, springs.stiffness):
         raise SolverError(*_MECHANISM)
-    applied = transform.T @ loads.ravel()
-    unknowns = np.zeros(len(applied))
+    unknowns = np.zeros(transform.shape[1])
     displacements = np.zeros(loads.size)
     engaged = springs.engaged(displacements)
     change = springs.forces(displacements) - springs.initial
@@ -55,7 +54,9 @@ def solve(frame: PlaneFrame, springs: Springs, loads: Floats) -> Solution:
             factors = splu((stiffness + coupling.T @ tangent @ coupling).tocsc())
         except RuntimeError:
             raise SolverError(*_MECHANISM) from None
-        unknowns += factors.solve(applied - stiffness @ unknowns - coupling.T @ change)
+        unknowns += factors.solve(
+            transform.T @ (loads.ravel() - frame.resistance(displacements) - full.T @ change)
+        )
         displacements = transform @ unknowns
         before, engaged = engaged, springs.engaged(displacements)
         forces = springs.forces(displacements)

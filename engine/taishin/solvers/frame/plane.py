@@ -88,6 +88,11 @@ class PlaneFrame:
         ends = displacements.ravel()[self.freedoms][:, :, None]
         return np.asarray((self._basic_stiffness(ei) @ self.compatibility @ ends)[:, :, 0])
 
+    def resistance(self, displacements: Floats) -> Floats:
+        """K u, element by element, so that each balances itself however short and stiff it is."""
+        ends = self.basic_forces(displacements)[:, None, :] @ self.compatibility
+        return np.bincount(self.freedoms.ravel(), ends.ravel(), displacements.size).astype(np.float64)
+
     def end_moments(self, displacements: Floats, ei: Floats | None = None) -> Floats:
         """(e, 2): bending moments, positive with tension on the right of one who walks along the element."""
         return np.asarray(self.basic_forces(displacements, ei)[:, 1:] * np.array([-1.0, 1.0]))
