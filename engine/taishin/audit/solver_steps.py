@@ -26,11 +26,14 @@ class SolverLog:
         try:
             result = solve(rule, row, arguments)
         except SolverError as error:
-            self.calls.append((rule, row, error))
+            self.log_failure(rule, row, error)
             raise
         if holds(arguments, _is_summarised):
             self.calls.append((rule, row, result))
         return result
+
+    def log_failure(self, rule: Rule, row: int, error: SolverError) -> None:
+        self.calls.append((rule, row, error))
 
     @property
     def steps(self) -> list[Json]:

@@ -55,8 +55,10 @@ def call_solver(interpreter: "Interpreter", frame: Frame) -> Column:
     results: list[Mapping[str, Any] | None] = [None] * frame.size
     needed = [column for name, column in values.items() if name not in rule.optional]
     ready = [position for position in range(frame.size) if all(c[position] is not None for c in needed)]
-    # A replay stands in for `solve`, and is asked row by row.
-    together = find_column_solver(str(rule.solver)) if ready and evaluation.solve is solve else None
+    # A replay stands in for `solve`, and is asked row by row. A log only needs to hear of the failures.
+    log_failure = getattr(evaluation.solve, "log_failure", None)
+    direct = evaluation.solve is solve or log_failure
+    together = find_column_solver(str(rule.solver)) if ready and direct else None
     answers: Sequence[Mapping[str, Any] | SolverError] = ()
     rows = frame.rows_of(rule.scope).tolist()
     for number, position in enumerate(ready):
@@ -65,6 +67,8 @@ def call_solver(interpreter: "Interpreter", frame: Frame) -> Column:
                 answers = answers or together(**{name: [c[p] for p in ready] for name, c in values.items()})
                 answer = answers[number]
                 if isinstance(answer, SolverError):
+                    if log_failure:
+                        log_failure(rule, rows[position], answer)
                     raise answer
             else:
                 answer = evaluation.solve(
