@@ -6,7 +6,25 @@ format: 1
 name: Example reservoir, analysed dynamically
 
 facility: {kind: concrete_basin, work: diagnosis, municipality: 江東区, capacity: 3000, basins: few}
-structure: {length: 30, width: 20, height: 6, base_depth: 6, centroid_depth: 3, foundation: spread}
+
+structure:                              # taishin analyses this frame for Level 1 and for the pushover
+  length: 30
+  width: 20
+  height: 6
+  base_depth: 6
+  centroid_depth: 3
+  foundation: spread
+  frame: {along: width, basins: 2, bays: 2, water_depth: 4.5, lowest_water_depth: 1, surcharge: 0,
+    roof_load: 10, floor_load: 2, backfill: sandy_soil, extension: none}
+  materials: {fck: 24, steel: SD345, cover: 100}
+  sections:
+    roof: {thickness: 400, outer_bars: D16@200, inner_bars: D16@200}
+    wall: {thickness: 600, haunch: 300, outer_bars: D16@250, inner_bars: D16@250}
+    base: {thickness: 700, outer_bars: D19@200, inner_bars: D19@200, stirrups: D13@250x500}
+    partition: {thickness: 500, haunch: 300, outer_bars: D16@200, inner_bars: D16@200}
+    column: {thickness: 500, width: 500, spacing: 5000, outer_bars: 4-D22, inner_bars: 4-D22, stirrups: 2-D13@200}
+
+foundation: {friction: 0.4, ultimate_bearing: 500}
 
 site:
   groundwater_depth: 12
@@ -16,7 +34,7 @@ site:
     - {thickness: 6, soil: gravel, age: diluvial, n: 50, vs: 420, unit_weight: 20}
 
 motions:
-  central_south: {surface_peak: 690, bedrock_peak: 440}
+  central_south: {surface_peak: 690, bedrock_peak: 440, shaken_period: 0.68}
 
 design:
   kh1: 0.19
@@ -27,7 +45,6 @@ design:
   level2_load_cases: [full, lowest_operating]
   wave_count: 4                         # the scenario wave and three records
   records: [tokamachi, takatori, port_island]
-  pushover: true
 
 dynamic:                                # copied from the report of the analysis
   program: Example FEM 1.0
@@ -49,7 +66,6 @@ dynamic:                                # copied from the report of the analysis
     same_model: true
     mesh_confirmed: true
     outputs: [depth_profiles, point_histories, stress_strain]
-    shaken_period: 0.68                 # s
 
   member_hysteresis: modified_takeda
   material_curves: concrete_specification
@@ -69,10 +85,26 @@ dynamic:                                # copied from the report of the analysis
   initial_state: true
   outputs: [ground_maxima, model_histories, point_histories, member_maxima]
   verified: [flexure, shear, failure_mode]
-  flexure_utilisation: 0.62             # the largest of all members, waves and water levels
-  shear_utilisation: 0.88
+
+member_forces: {scenarios: [central_south], steel_factor: 1.2}
+members:                                # peaks from the dynamic analysis; a real job lists every section
+  - {name: Wall foot (full), level: level2, load_case: full, width: 1000, height: 600, at_end: true,
+     tension_bars: D16@250, compression_bars: D16@250, axial: 110, moment: 165, curvature: 0.006, shear: 105}
+  - {name: Wall foot (low water), level: level2, load_case: lowest_operating, width: 1000, height: 600, at_end: true,
+     tension_bars: D16@250, compression_bars: D16@250, axial: 110, moment: 168, curvature: 0.008, shear: 112}
+
+joints:                                 # mm
+  - {name: Outlet pipe, analysis: ground_response, kh02: 0.8, horizontal: 25, vertical: 25, settlement: 10,
+     allowable_horizontal: 100, allowable_vertical: 100}
+
+crisis:
+  scenarios:
+    - {name: Outlet pipe pulls out, damage: The basin drains, measure: A flexible pipe with offset to spare}
 
 judgements:
+  joint_movement_small: {decision: true, name: Example designer, reason: 35 mm at most}
+  crisis_scenarios_sufficient: {decision: true, name: Example designer, reason: Level ground that does not liquefy}
+  crisis_measure_decision: {decision: implement, name: Example designer, reason: Fitted at the next pipe renewal}
   dynamic_plan:
     decision: true
     name: Example designer

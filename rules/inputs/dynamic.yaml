@@ -231,30 +231,10 @@ dynamic.verified:
     pipe_displacement: [取合い管路の相対変位]
     vertical_displacement: [傾斜・沈下・浮上量]
     member_deformation: [部材の変形量]
-dynamic.flexure_utilisation:
-  title: {en: 'Largest Level 2 curvature over its limit, factors included', ja: レベル2地震動の曲げ照査値の最大値}
-  above: 0
-  max: 100
-  help:
-    en: Take the largest over all members, waves and water levels.
-    ja: 全部材・全波形・全水位のうち最大の値を記入してください。
-dynamic.shear_utilisation:
-  title: {en: 'Largest Level 2 shear over its capacity, factors included', ja: レベル2地震動のせん断照査値の最大値}
-  above: 0
-  max: 100
-  help:
-    en: Take the largest over all members, waves and water levels.
-    ja: 全部材・全波形・全水位のうち最大の値を記入してください。
 dynamic.local_cs:
   title: {en: Cs for local members verified by static linear analysis, ja: 静的線形解析で照査した局部部材の構造物特性係数}
   above: 0
   max: 2
-dynamic.displacements_from:
-  title: {en: Source of the joint and pipe displacements, ja: 目地・取合い管路の相対変位の算定方法}
-  type: choice
-  choices:
-    coupled_analysis: [連成系の動的解析]
-    static_sum: [個別に求めた変位の集計]
 dynamic.pile_free_model:
   title: {en: Further analysis made without the piles, ja: 杭を除いたモデルによる追加解析}
   type: boolean
@@ -308,11 +288,6 @@ dynamic.free_field.outputs:
     point_histories: [着目点の時刻歴応答]
     stress_strain: [応力-ひずみ関係]
     pore_pressure: [過剰間隙水圧比]
-dynamic.free_field.shaken_period:
-  title: {en: Ground period during the earthquake, ja: 地震時の地盤固有周期}
-  unit: s
-  above: 0
-  max: 20
 
 # The static formulas that the table of design conditions lists.
 design.earth_pressure:

@@ -45,7 +45,7 @@ def test_a_declared_analysis_without_conditions_waits_for_them(project):
     del project["dynamic"]
     found = check(project)
     assert found["results"]["analysis_standing"]["value"] == "screening"
-    assert {"dynamic.coupling", "dynamic.shear_utilisation"} <= {
+    assert {"dynamic.coupling", "dynamic.damping"} <= {
         each["path"] for each in found["missing"] if each["required"]
     }
     assert not [

@@ -7,6 +7,7 @@ from taishin.language import Text
 from taishin.lint.findings import Finding
 from taishin.lint.sources import Sources
 from taishin.readers.yaml_document import line_of
+from taishin.rulebook.conditions import condition_rows
 from taishin.rulebook.edition import Edition
 from taishin.rulebook.formula import Call, Name, Node
 from taishin.rulebook.inputs import CONTAINERS
@@ -53,6 +54,7 @@ def unused_inputs(loaded: Mapping[str, Edition], sources: Sources, everything: b
 
 
 def _used(edition: Edition) -> Iterator[str]:
+    yield from (name for row in condition_rows(edition) for name in row.show)
     for rule in edition.values():
         if rule.kind == "rows" and (source := edition.source_of(rule.id)) and source.input:
             yield f"{source.input.path}[].name"  # names the rows in reports

@@ -139,14 +139,8 @@ clauses:
   2.4.4(2): {title: {en: Waves of method 2, ja: 方法2の波形}, treatment: computed}
   2.4.4(3): {title: {en: Inland records of method 3, ja: 方法3の直下型の記録}, treatment: checked}
   2.4.4(4): {title: {en: Trench records of method 3, ja: 方法3の海溝型の記録}, treatment: checked}
-  2.4.4(5):
-    title: {en: Site response analysis, ja: 一次元地盤応答解析}
-    treatment: explanatory
-    note: {en: Refers to the clause on ground response, ja: 地盤応答の分析の項への参照}
-  2.4.4(6):
-    title: {en: Ground period during the earthquake, ja: 地震時の地盤固有周期}
-    treatment: checked
-    rules: [dynamic_shaken_period_check]
+  2.4.4(5): {title: {en: Site response analysis, ja: 一次元地盤応答解析}, treatment: computed, rules: [ground_response]}
+  2.4.4(6): {title: {en: Ground period during the earthquake, ja: 地震時の地盤固有周期}, treatment: computed}
   '3': {title: {en: Seismic calculation of basins, ja: 池状構造物の耐震計算}}
   '3.1': {title: {en: General, ja: 総説}}
   3.1.1:
@@ -157,6 +151,7 @@ clauses:
   3.1.3:
     title: {en: Design flow, ja: 耐震設計の流れ}
     treatment: checked
+    rules: [level2_analysis_check, members_level2_check]
     note: {en: The order of the steps is not checked, ja: 作業の順序は確認しない}
   3.1.4: {title: {en: Outline of the methods, ja: 計算法の概要}}
   3.1.4(1): {title: {en: Static methods, ja: 静的解析法}, treatment: checked, rules: [static_method_check, cs_check]}
@@ -206,7 +201,7 @@ clauses:
   3.3.5(3): {title: {en: Method of calculation, ja: 計算法}, treatment: checked}
   3.3.6: {title: {en: Ground response, ja: 地盤応答の分析}}
   3.3.6(1): {title: {en: Aim, ja: 分析の目的}, treatment: checked}
-  3.3.6(2): {title: {en: One-dimensional analysis, ja: 1次元の地震応答解析}, treatment: checked, rules: [dynamic_free_field_check]}
+  3.3.6(2): {title: {en: One-dimensional analysis, ja: 1次元の地震応答解析}, treatment: computed}
   3.3.6(3): {title: {en: Models and outputs, ja: 対象モデルと出力}, treatment: checked}
   3.3.7: {title: {en: Dynamic model, ja: 動的解析のモデル}}
   3.3.7(1):
@@ -297,7 +292,7 @@ clauses:
   table 3.11: {title: {en: Model systems, ja: モデル系の種類}, treatment: checked}
   table 3.12: {title: {en: Nonlinear soil models, ja: 地盤の非線形モデル}, treatment: checked}
   table 3.13: {title: {en: Allowing for three-dimensional effects, ja: 3次元効果の見込み方}, treatment: checked}
-  table 3.14: {title: {en: Limit states and limit values, ja: 限界状態と限界値}, treatment: checked}
+  table 3.14: {title: {en: Limit states and limit values, ja: 限界状態と限界値}, treatment: computed}
   table 3.15: {title: {en: Limit states of members and foundations, ja: 部材と基礎の限界状態}, treatment: checked}
   table 3.16: {title: {en: Treatment of the failure mode, ja: 破壊モード判定の扱い}, treatment: checked}
   table 3.17: {title: {en: Safety and material factors, ja: 安全係数と材料修正係数}, treatment: computed}

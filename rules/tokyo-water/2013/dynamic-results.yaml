@@ -49,38 +49,10 @@ dynamic_results_sound:
   question:
     en: Have the static and seismic responses been reviewed and found natural, with their extremes reached within the time analysed?
     ja: 常時と地震時の応答に不自然な点がなく、最大値・最小値が解析時間内に現れていることを確認しましたか。
-  about: [dynamic.outputs, dynamic.flexure_utilisation, dynamic.shear_utilisation]
+  about: [dynamic.outputs, dynamic.initial_state]
   accept: [true]
   examples:
     - {given: {dynamic_declared: true}, status: needs_judgement}
     - {given: {dynamic_declared: true}, answer: true, status: pass}
     - {given: {dynamic_declared: true}, answer: false, status: fail}
     - {given: {dynamic_declared: false}, status: not_applicable}
-
-dynamic_flexure_check:
-  title: {en: 'Flexure in the dynamic analysis, as declared', ja: 動的解析による曲げの照査（申告値）}
-  clause: 3.4.3(1), 3.1.3, table 3.14
-  applies: dynamic_level2_declared
-  check: dynamic.flexure_utilisation <= 1
-  note:
-    en: Change the section, update the model and analyse again.
-    ja: 断面を見直し、解析モデルを修正して再照査する。
-  examples:
-    - {given: {dynamic_level2_declared: true, dynamic.flexure_utilisation: 1}, status: pass}
-    - {given: {dynamic_level2_declared: true, dynamic.flexure_utilisation: 1.0001}, status: fail}
-    - {given: {dynamic_level2_declared: true}, status: needs_input}
-    - {status: not_applicable}
-
-dynamic_shear_check:
-  title: {en: 'Shear in the dynamic analysis, as declared', ja: 動的解析によるせん断の照査（申告値）}
-  clause: 3.4.3(1), 3.1.3, table 3.14
-  applies: dynamic_level2_declared
-  check: dynamic.shear_utilisation <= 1
-  note:
-    en: Change the section, update the model and analyse again.
-    ja: 断面を見直し、解析モデルを修正して再照査する。
-  examples:
-    - {given: {dynamic_level2_declared: true, dynamic.shear_utilisation: 1}, status: pass}
-    - {given: {dynamic_level2_declared: true, dynamic.shear_utilisation: 1.0001}, status: fail}
-    - {given: {dynamic_level2_declared: true}, status: needs_input}
-    - {status: not_applicable}

@@ -66,8 +66,6 @@ terms:
   pipe_displacement: {en: displacement at pipe connections, ja: 取合い管路の相対変位}
   vertical_displacement: {en: 'tilt, settlement or uplift', ja: 傾斜・沈下・浮上量}
   member_deformation: {en: member deformation, ja: 部材の変形量}
-  coupled_analysis: {en: the coupled dynamic analysis, ja: 連成系の動的解析}
-  static_sum: {en: sum of displacements found separately, ja: 個別に求めた変位の集計}
   not_made: {en: no such analysis, ja: 実施していない}
   depth_profiles: {en: largest values by depth, ja: 最大値の深度分布}
   stress_strain: {en: stress-strain loops, ja: 応力-ひずみ関係}

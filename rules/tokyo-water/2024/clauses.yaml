@@ -37,10 +37,7 @@ clauses:
     title: {en: Definition, ja: 定義}
     treatment: explanatory
     note: {en: Defines terms, ja: 用語の説明}
-  3.5.1(2):
-    title: {en: Events considered, ja: 対象とする事象}
-    treatment: explanatory
-    note: {en: Limits the study to earthquakes and the ground deformation they cause, ja: 検討を地震とそれに伴う地盤変状に限る}
+  3.5.1(2): {title: {en: Events considered, ja: 対象とする事象}, treatment: judgement}
   3.5.1(3):
     title: {en: Extent, ja: 扱う範囲}
     treatment: explanatory
@@ -48,11 +45,11 @@ clauses:
   3.5.2: {title: {en: Procedure, ja: 検討の手順}}
   3.5.2(1): {title: {en: 'Scenarios, measures and the need for analysis', ja: 被災シナリオ・対策・構造解析の要否}, treatment: checked}
   3.5.2(2): {title: {en: Pushover analysis, ja: プッシュオーバー解析}, treatment: computed}
-  3.5.3: {title: {en: Examples of measures, ja: 対策の例}, treatment: judgement}
-  table 3.17:
-    title: {en: Events within the guideline, ja: 対象とする災害}
-    treatment: explanatory
-    note: {en: Limits the study to earthquakes, ja: 検討を地震に限る}
+  3.5.3:
+    title: {en: Examples of measures, ja: 対策の例}
+    treatment: judgement
+    rules: [crisis_scenarios_sufficient, crisis_measure_decision]
+  table 3.17: {title: {en: Events within the guideline, ja: 対象とする災害}, treatment: judgement}
   table 3.18:
     title: {en: Scenarios and measures, ja: 被災シナリオと対策の例}
     treatment: judgement

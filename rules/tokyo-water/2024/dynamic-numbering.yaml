@@ -47,7 +47,5 @@ dynamic_initial_state_check: {clause: '3.2.8(1)'}
 dynamic_outputs: {clause: '3.2.8(2)'}
 dynamic_outputs_check: {clause: '3.2.8(2)'}
 dynamic_results_sound: {clause: '3.2.8(1), (2)'}
-dynamic_flexure_check: {clause: '3.4.3(1), 3.1.3, table 3.13'}
-dynamic_shear_check: {clause: '3.4.3(1), 3.1.3, table 3.13'}
 dynamic_uncoupled: {clause: '3.2.5(1)'}
 design_conditions: {clause: '3.1.5(2), tables 3.7, 3.6'}

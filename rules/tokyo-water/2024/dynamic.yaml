@@ -1,10 +1,5 @@
 # What 2024 changes in the conditions of a dynamic analysis.
 
-terms:
-  tens_of_mm: {en: some tens of millimetres, ja: 数十mm程度}
-  larger_verified: {en: 'larger, with the stresses verified', ja: 大きい（応力度を照査済み）}
-  larger_unverified: {en: 'larger, with the stresses not verified', ja: 大きい（応力度は未照査）}
-
 dynamic_dimensions_check:
   clause: 3.2.5(2), table 3.4
   check: dynamic.dimensions >= 2
@@ -71,61 +66,6 @@ dynamic_local_cs_check:
     - {given: {dynamic_declared: true}, status: not_applicable}
     - {given: {dynamic_declared: false}, status: not_applicable}
 
-dynamic_displacements_verified:
-  title: {en: Joint or pipe displacement is verified, ja: 目地・取合い管路の相対変位の照査の有無}
-  clause: 3.2.7(5), (10)
-  detail: true
-  formula: dynamic_declared and ('joint_displacement' in dynamic.verified or 'pipe_displacement' in dynamic.verified)
-  why:
-    en: Added from the reference volume of the national guideline.
-    ja: 指針の参考資料に基づき追加した。
-  examples:
-    - {given: {dynamic_declared: true, dynamic.verified: [joint_displacement]}, expect: true}
-    - {given: {dynamic_declared: true, dynamic.verified: [pipe_displacement]}, expect: true}
-    - {given: {dynamic_declared: true, dynamic.verified: [flexure]}, expect: false}
-    - {expect: false}
-
-dynamic_displacement_source_check:
-  title: {en: Source of joint and pipe displacements, ja: 目地・取合い管路の相対変位の算定方法}
-  clause: 3.2.7(5), (10), 3.1.2
-  force: standard
-  applies: dynamic_displacements_verified
-  check: >-
-    (dynamic.displacements_from == 'coupled_analysis' and dynamic_coupled) or (dynamic.displacements_from ==
-    'static_sum' and dynamic_displacement_size == 'tens_of_mm')
-  note:
-    en: Take them from the coupled analysis. Separate displacements may be summed only where some tens of millimetres are expected.
-    ja: 連成系の動的解析で求める。個別に求めた変位の集計によれるのは、数十mm程度と見込まれる場合に限る。
-  why:
-    en: Added from the reference volume of the national guideline.
-    ja: 指針の参考資料に基づき追加した。
-  examples:
-    - {given: {dynamic_displacements_verified: true, dynamic.displacements_from: coupled_analysis, dynamic_coupled: true}, status: pass}
-    - {given: {dynamic_displacements_verified: true, dynamic.displacements_from: coupled_analysis, dynamic_coupled: false}, status: fail}
-    - {given: {dynamic_displacements_verified: true, dynamic.displacements_from: static_sum, dynamic_displacement_size: tens_of_mm}, status: pass}
-    - {given: {dynamic_displacements_verified: true, dynamic.displacements_from: static_sum, dynamic_displacement_size: larger_verified}, status: fail}
-    - {status: not_applicable}
-
-dynamic_displacement_size:
-  title: {en: Size of joint and pipe displacements, ja: 目地・取合い管路の相対変位の大きさ}
-  clause: 3.2.7(5), (10)
-  applies: dynamic_displacements_verified
-  question:
-    en: Are the displacements, consolidation included, within some tens of millimetres (tens_of_mm)? If larger, have the bearing stress at joint faces and the stress at pipe penetrations been verified (larger_verified) or not (larger_unverified)?
-    ja: 圧密沈下を含む相対変位は数十mm程度ですか（tens_of_mm）。それより大きい場合、目地の接触面の支圧応力度と管路貫通部の応力を照査済み（larger_verified）ですか、未照査（larger_unverified）ですか。
-  options: [tens_of_mm, larger_verified, larger_unverified]
-  accept: [tens_of_mm, larger_verified]
-  about: [dynamic.verified]
-  why:
-    en: Added from the reference volume of the national guideline.
-    ja: 指針の参考資料に基づき追加した。
-  examples:
-    - {given: {dynamic_displacements_verified: true}, status: needs_judgement}
-    - {given: {dynamic_displacements_verified: true}, answer: tens_of_mm, status: pass}
-    - {given: {dynamic_displacements_verified: true}, answer: larger_verified, status: pass}
-    - {given: {dynamic_displacements_verified: true}, answer: larger_unverified, status: fail}
-    - {status: not_applicable}
-
 dynamic_pile_model:
   title: {en: Treatment of the piles, ja: 動的解析での杭の扱い}
   clause: 3.2.7(10)
@@ -143,4 +83,24 @@ dynamic_pile_model:
     - {given: {dynamic_declared: true, structure.foundation: piles}, answer: true, status: pass}
     - {given: {dynamic_declared: true, structure.foundation: piles}, answer: false, status: fail}
     - {given: {dynamic_declared: true, structure.foundation: spread}, status: not_applicable}
+    - {given: {dynamic_declared: false}, status: not_applicable}
+
+dynamic_detailed_displacement_check:
+  title: {en: Model for a detailed check of displacement, ja: 変位を詳しく照査する場合の解析モデル}
+  clause: 3.1.2
+  applies: >-
+    dynamic_declared and Size(Intersection(dynamic.verified, ['joint_displacement', 'pipe_displacement',
+    'vertical_displacement'])) > 0
+  check: dynamic_coupled
+  note:
+    en: Verify the displacement of the structure, its joints and its pipes with a coupled model.
+    ja: 構造物全体、構造目地、取合い管路の変位は、連成系モデルで照査する。
+  why:
+    en: A detailed check of displacement now calls for a coupled nonlinear dynamic analysis.
+    ja: 変位を詳しく照査する場合は、連成系モデルの動的解析（非線形）によることとした。
+  examples:
+    - {given: {dynamic_declared: true, dynamic.verified: [joint_displacement], dynamic_coupled: true}, status: pass}
+    - {given: {dynamic_declared: true, dynamic.verified: [pipe_displacement], dynamic_coupled: false}, status: fail}
+    - {given: {dynamic_declared: true, dynamic.verified: [vertical_displacement], dynamic_coupled: false}, status: fail}
+    - {given: {dynamic_declared: true, dynamic.verified: [flexure]}, status: not_applicable}
     - {given: {dynamic_declared: false}, status: not_applicable}
