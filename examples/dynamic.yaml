@@ -1,30 +1,19 @@
-# The reservoir of reservoir.yaml, diagnosed again with a dynamic analysis made in another program.
-# It is fictional, and passes the 2024 guideline:
+# A fictional buried reservoir, diagnosed with other programs: statically at Level 1 and dynamically at Level 2.
+# Its forces are made up for illustration. It passes the 2024 guideline:
 #
 #   taishin check examples/dynamic.yaml
 format: 1
 name: Example reservoir, analysed dynamically
 
 facility: {kind: concrete_basin, work: diagnosis, municipality: 江東区, capacity: 3000, basins: few}
-
-structure:                              # taishin analyses this frame for Level 1 and for the pushover
+structure:
   length: 30
   width: 20
   height: 6
   base_depth: 6
   centroid_depth: 3
   foundation: spread
-  frame: {along: width, basins: 2, bays: 2, water_depth: 4.5, lowest_water_depth: 1, surcharge: 0,
-    roof_load: 10, floor_load: 2, backfill: sandy_soil, extension: none}
   materials: {fck: 24, steel: SD345, cover: 100}
-  sections:
-    roof: {thickness: 400, outer_bars: D16@200, inner_bars: D16@200}
-    wall: {thickness: 600, haunch: 300, outer_bars: D16@250, inner_bars: D16@250}
-    base: {thickness: 700, outer_bars: D19@200, inner_bars: D19@200, stirrups: D13@250x500}
-    partition: {thickness: 500, haunch: 300, outer_bars: D16@200, inner_bars: D16@200}
-    column: {thickness: 500, width: 500, spacing: 5000, outer_bars: 4-D22, inner_bars: 4-D22, stirrups: 2-D13@200}
-
-foundation: {friction: 0.4, ultimate_bearing: 500}
 
 site:
   groundwater_depth: 12
@@ -87,11 +76,26 @@ dynamic:                                # copied from the report of the analysis
   verified: [flexure, shear, failure_mode]
 
 member_forces: {scenarios: [central_south], steel_factor: 1.2}
-members:                                # peaks from the dynamic analysis; a real job lists every section
-  - {name: Wall foot (full), level: level2, load_case: full, width: 1000, height: 600, at_end: true,
-     tension_bars: D16@250, compression_bars: D16@250, axial: 110, moment: 165, curvature: 0.006, shear: 105}
-  - {name: Wall foot (low water), level: level2, load_case: lowest_operating, width: 1000, height: 600, at_end: true,
-     tension_bars: D16@250, compression_bars: D16@250, axial: 110, moment: 168, curvature: 0.008, shear: 112}
+members:                                # one section, for brevity; a real job lists them all
+  - &foot {name: Wall foot, width: 1000, height: 600, tension_bars: D19@200, compression_bars: D19@200,
+           stirrups: D13@250x500, shear_span: 1800, axial: 110,
+           level: level1, load_case: full, moment: 70, shear: 60}
+  - {<<: *foot, load_case: empty, moment: 120, shear: 110}
+  - {<<: *foot, load_case: one_side_empty, moment: 125, shear: 115}
+  - {<<: *foot, level: level2, load_case: full, moment: 255, curvature: 0.006, shear: 190}
+  - {<<: *foot, level: level2, load_case: lowest_operating, moment: 262, curvature: 0.008, shear: 205}
+
+foundation:
+  friction: 0.4
+  ultimate_bearing: 500
+  loads:                                # Level 1, on the whole base; kN and kN·m
+    - {name: Full, load_case: full, along: width, kh: 0.19, vertical: 56000, horizontal: 11000, moment: 30000}
+    - {name: Empty, load_case: empty, along: width, kh: 0.19, vertical: 32000, horizontal: 7000, moment: 21000}
+    - {name: One side empty, load_case: one_side_empty, along: width, kh: 0.19, vertical: 44000,
+       horizontal: 9000, moment: 85000}
+
+pushover:
+  results: {capacity: 1.1, final_drift: 0.015}
 
 joints:                                 # mm
   - {name: Outlet pipe, analysis: ground_response, kh02: 0.8, horizontal: 25, vertical: 25, settlement: 10,

@@ -19,7 +19,7 @@ def example(root):
 
 @pytest.fixture
 def project(example):
-    """The example without its sections, which these rules do not read."""
+    """The example without its results, which these rules do not read."""
     kept = ("format", "facility", "structure", "site", "motions", "design", "dynamic", "judgements")
     return {key: example[key] for key in kept}
 
