@@ -1,16 +1,25 @@
-"""Comparing two editions, and their effects on a project."""
+"""Comparing two editions and their effects on a project, or two audit records."""
 
+import os
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from taishin.checking import FORMAT, Source, warnings_for
-from taishin.comparison.effects import effects_of
+from taishin.comparison.effects import effects_of, related
+from taishin.errors import InputError
 from taishin.evaluation.borings import borings_of, governing, worst_verdict
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.plain import plain
 from taishin.evaluation.results import Json, evaluate_all, rows_of
+from taishin.language import Text
 from taishin.readers.project import read_project
-from taishin.rulebook.edition import Edition
 from taishin.rulebook.loading import Folders, load_edition
+
+_RECORDS_ALONE = Text(
+    "compare two editions, or two audit records; records hold their own project and rules, so give nothing else",
+    "比較できるのは版どうし、または監査記録どうしです。監査記録にはプロジェクトや --rules を指定しません",
+)
 
 
 @dataclass(frozen=True, repr=False)
@@ -23,11 +32,20 @@ class DiffResult:
         return self._data
 
 
-def diff(old: str, new: str, project: Source | None = None, *, rules: Folders = None) -> DiffResult:
-    """What differs between two editions and, given a project, which of those changes move which results."""
+def diff(old: Source, new: Source, project: Source | None = None, *, rules: Folders = None) -> DiffResult:
+    """What differs between two editions and, given a project, which of those changes move which results.
+
+    Given two audit records, as paths or dicts: which inputs and rules changed, and what each moved.
+    """
     from taishin.comparison.changes import compare_editions
 
-    before, after = load_edition(old, rules), load_edition(new, rules)
+    if is_record(old) or is_record(new):
+        from taishin.audit.record_diff import diff_records
+
+        if not (is_record(old) and is_record(new)) or project is not None or rules:
+            raise InputError(_RECORDS_ALONE)
+        return DiffResult(diff_records(old, new))
+    before, after = load_edition(str(old), rules), load_edition(str(new), rules)
     data: Json = {
         "format": FORMAT,
         "old": {"edition": before.id, "title": before.title.to_dict()},
@@ -50,15 +68,14 @@ def diff(old: str, new: str, project: Source | None = None, *, rules: Folders = 
             "name": read.data.get("name"),
             "boring": second.facts.projects[0].boring,
             "headline": list(after.data["headline"]),
-            "effects": effects_of(first, second, shared_only=not _related(before, after)),
+            "effects": effects_of(first, second, shared_only=not related(before, after)),
             "warnings": plain(list(dict.fromkeys(warnings))),
         }
     return DiffResult(data)
 
 
-def _related(old: Edition, new: Edition) -> bool:
-    """Whether the two are, or descend from, editions of one rulebook."""
-    rulebooks = [
-        {layer.partition("@")[0] for layer in each.data["layers"] if "@" in layer} for each in (old, new)
-    ]
-    return bool(rulebooks[0] & rulebooks[1])
+def is_record(source: object) -> bool:
+    """Told by its form alone, so that a file named 2024 cannot take the place of that edition."""
+    if isinstance(source, Mapping | os.PathLike):
+        return True
+    return isinstance(source, str) and bool(re.search(r"[/\\]|\.[a-z]+$", source, re.IGNORECASE))

@@ -1,6 +1,5 @@
 """Sending a command's result, in the format asked for, to the console or a file."""
 
-import json
 import os
 import shutil
 import sys
@@ -17,12 +16,15 @@ from taishin.cli.streams import write_text, writing
 from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.reports.atomic import write_atomically
+from taishin.reports.json_text import json_text
 from taishin.reports.terminal.page import Page
 
 # Formats besides text and json, as (command, format): "module:function". The function takes the command's
 # result and the language. It returns text, or bytes if the format can only go to a file.
 FORMATS: dict[tuple[str, str], str] = {
     ("site-response", "csv"): "taishin.reports.site_response_csv:profiles_csv",
+    ("check", "xlsx"): "taishin.reports.workbook.check:check_workbook",
+    ("diff", "xlsx"): "taishin.reports.workbook.diff:diff_workbook",
     ("spectrum", "csv"): "taishin.reports.spectrum_csv:spectrum_csv",
 }
 
@@ -70,9 +72,7 @@ class Output:
             content = page.plain()
         elif self.format == "json":
             # Escaped on a console or pipe, whose encoding the reader cannot know.
-            content = (
-                json.dumps(result.to_dict(), ensure_ascii=not self.file, allow_nan=False, indent=1) + "\n"
-            )
+            content = json_text(result.to_dict(), ascii_only=not self.file) + "\n"
         else:
             module, _, function = FORMATS[self.command, self.format].partition(":")
             content = getattr(import_module(module), function)(result, current.get())
@@ -104,6 +104,16 @@ def files_of(project: str | None, edition: str, rules: tuple[str, ...]) -> Itera
         yield project
         named = read_project(project, load_edition(edition, rules).vocabulary).files
         yield from (Path(project).parent / name for name in named)
+
+
+def files_of_record(record: str, folder: str | None = None) -> Iterator[str | Path]:
+    """An audit record and its input files. Lazy, as it reads the record again."""
+    from taishin.audit.input_files import InputFiles
+    from taishin.audit.reading import read_audit_record
+
+    yield record
+    files = InputFiles(read_audit_record(record), Path(folder) if folder else Path(record).parent)
+    yield from filter(None, map(files.find, files.record["files"]))
 
 
 def refuse_input(file: str, inputs: Iterable[str | Path | None]) -> None:

@@ -1,12 +1,9 @@
-from collections.abc import Iterator
-from pathlib import Path
-
 import click
 
 from taishin.audit import verifying
 from taishin.cli import options
 from taishin.cli.language import say
-from taishin.cli.output import Output
+from taishin.cli.output import Output, files_of_record
 from taishin.reports.terminal.verify import write_verification
 
 
@@ -32,13 +29,3 @@ def verify(record: str, files: str | None, everything: bool, format: str, file: 
     result = verifying.verify(record, files=files)
     output.send(result, write_verification, files_of_record(record, files))
     return 0 if result.verified else 1
-
-
-def files_of_record(record: str, folder: str | None = None) -> Iterator[str | Path]:
-    """The record and its input files. Lazy, as it reads the record again."""
-    from taishin.audit.input_files import InputFiles
-    from taishin.audit.reading import read_audit_record
-
-    yield record
-    files = InputFiles(read_audit_record(record), Path(folder) if folder else Path(record).parent)
-    yield from filter(None, map(files.find, files.record["files"]))

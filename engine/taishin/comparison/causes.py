@@ -50,6 +50,15 @@ class Attribution:
         _add(causes, {rule_id: restated}, restated)
         return moved | restated, causes
 
+    def moves(self, rule_id: str) -> bool:
+        """Whether a result that both sides have differs anywhere. Its causes are not looked for."""
+        old, new = self.old.edition[rule_id], self.new.edition[rule_id]
+        return bool(
+            self._moved(rule_id).any()
+            or (new.scope != FACILITY and self._moved(new.scope).any())
+            or (rule_statuses(self.old, old) != rule_statuses(self.new, new)).any()
+        )
+
     def _is_result_in_both(self, rule_id: str) -> bool:
         editions = (self.old.edition, self.new.edition)
         return self.rows.shares(rule_id) and all(

@@ -3,16 +3,17 @@
 from taishin.comparison.causes import Attribution
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.results import Json, evaluate_all, result_of
+from taishin.rulebook.edition import Edition
 from taishin.rulebook.printing import natural_key
 
 
-def effects_of(old: Evaluation, new: Evaluation, shared_only: bool = False) -> list[Json]:
+def effects_of(old: Evaluation, new: Evaluation, shared_only: bool = False, attribution: Attribution | None = None) -> list[Json]:
     """Working steps are left out. `shared_only` also leaves out results that only one side has."""
     before, after = (
         {rule.id: result_of(side, rule) for rule in evaluate_all(side) if not rule.detail}
         for side in (old, new)
     )
-    attribution = Attribution(old, new)
+    attribution = attribution or Attribution(old, new)
     effects = []
     for rule_id, result in {**before, **after}.items():
         sides = before.get(rule_id), after.get(rule_id)
@@ -38,3 +39,11 @@ def effects_of(old: Evaluation, new: Evaluation, shared_only: bool = False) -> l
                 }
             )
     return sorted(effects, key=lambda effect: natural_key(effect["clause"]))
+
+
+def related(old: Edition, new: Edition) -> bool:
+    """Whether the two are, or descend from, editions of one rulebook."""
+    rulebooks = [
+        {layer.partition("@")[0] for layer in each.data["layers"] if "@" in layer} for each in (old, new)
+    ]
+    return bool(rulebooks[0] & rulebooks[1])

@@ -8,7 +8,7 @@ from taishin.reports.terminal import outline, phrases
 from taishin.reports.terminal.effects import write_effects
 from taishin.reports.terminal.page import Json, Page, Styled
 
-_KINDS = {
+KINDS = {
     "changed": ("changed", "変更", "yellow"),
     "added": ("added", "追加", "green"),
     "removed": ("removed", "削除", "red"),
@@ -27,7 +27,7 @@ def write_diff(page: Page, diff: Json) -> None:
     counts = Counter(change["kind"] for change in diff["changes"])
     tally = [
         page.say(f"{counts[k]} {en}", f"{ja} {counts[k]} 件")
-        for k, (en, ja, _) in _KINDS.items()
+        for k, (en, ja, _) in KINDS.items()
         if counts[k]
     ]
     page.text(
@@ -35,6 +35,10 @@ def write_diff(page: Page, diff: Json) -> None:
     )
     if "effects" in diff:
         write_effects(page, diff, names)
+    write_changes(page, diff, names)
+
+
+def write_changes(page: Page, diff: Json, names: list[str]) -> None:
     substance = [change for change in diff["changes"] if change["kind"] in ("changed", "added", "removed")]
     if substance:
         page.heading(
@@ -48,7 +52,7 @@ def write_diff(page: Page, diff: Json) -> None:
 
 
 def _change(page: Page, change: Json, names: list[str], told: dict[str, str]) -> None:
-    en, ja, style = _KINDS[change["kind"]]
+    en, ja, style = KINDS[change["kind"]]
     old, new = change["old"], change["new"]
     title = f"{phrases.title_of(page, new or old)}{phrases.aside(page, change['id'])}"
     clause = phrases.clause_of(page, change["clause"])
@@ -108,7 +112,7 @@ def _changed_cells(page: Page, change: Json, names: list[str]) -> None:
     rows = [
         [
             outline.cell_of(page, cell["row"]),
-            outline.cell_of(page, cell["column"]) if cell["column"] else page.say(*_KINDS[cell["kind"]][:2]),
+            outline.cell_of(page, cell["column"]) if cell["column"] else page.say(*KINDS[cell["kind"]][:2]),
             *(_cells(page, cell[side]) for side in ("old", "new")),
         ]
         for cell in cells
@@ -133,7 +137,7 @@ def _cells(page: Page, value: object) -> str:
 def _of_form(page: Page, changes: list[Json], names: list[str]) -> None:
     if not changes:
         return
-    en, ja, _ = _KINDS[changes[0]["kind"]]
+    en, ja, _ = KINDS[changes[0]["kind"]]
     page.heading(page.say(f"Only {en}", f"{ja}のみ") + phrases.aside(page, str(len(changes))))
     groups: dict[tuple[str, ...], list[str]] = {}
     renumbered = changes[0]["kind"] == "renumbered"

@@ -11,20 +11,27 @@ _SIDES = ("old", "new")
 
 
 def write_effects(page: Page, diff: Json, names: list[str]) -> None:
-    _verdicts(page, diff, names)
+    write_verdicts(page, diff, names)
+    write_moves(page, diff, names, page.say("Results that move", "結果の変化"))
+    phrases.write_warnings(page, diff["warnings"])
+
+
+def write_moves(page: Page, diff: Json, names: list[str], heading: str) -> None:
     both = [effect for effect in diff["effects"] if effect["old_status"] and effect["new_status"]]
     both.sort(key=lambda effect: _concern(effect, diff["headline"]))
     groups: dict[tuple[str, ...], list[Json]] = {}
     for effect in both:
         groups.setdefault(tuple(effect["caused_by"]), []).append(effect)
-    page.heading(page.say("Results that move", "結果の変化") + phrases.aside(page, str(len(both))))
+    page.heading(heading + phrases.aside(page, str(len(both))))
     if not both:
-        page.text(page.say("No result that both editions have moves.", "両方の版にある結果に変化はない。"), 2)
+        page.text(page.say("No result that both sides have moves.", "両方にある結果に変化はない。"), 2)
     changes, told = {change["id"]: change for change in diff["changes"]}, set[str]()
     for causes, effects in groups.items():
         _moves(page, diff, effects, names)
-        for cause in causes:
-            _cause(page, cause, changes.get(cause), told)
+        if inputs := phrases.grouped_paths(cause for cause in causes if cause not in changes):
+            page.item(Styled(page.say("caused by", "原因"), "cyan"), ", ".join(inputs), 4)
+        for cause in filter(changes.__contains__, causes):
+            _cause(page, cause, changes[cause], told)
         page.blank()
     phrases.write_legend(page, both)
     for side, other, name in (("new", "old", names[1]), ("old", "new", names[0])):
@@ -33,7 +40,6 @@ def write_effects(page: Page, diff: Json, names: list[str]) -> None:
             title = page.say(f"Results only in {name}", f"{name} のみの結果")
             page.heading(title + phrases.aside(page, str(len(alone))))
         page.table([[phrases.title_of(page, e), _side(page, e, side), Styled(e["id"], "dim")] for e in alone])
-    phrases.write_warnings(page, diff["warnings"])
 
 
 def _concern(effect: Json, headline: list[str]) -> tuple[bool, ...]:
@@ -42,14 +48,15 @@ def _concern(effect: Json, headline: list[str]) -> tuple[bool, ...]:
     return effect["id"] not in headline, not fails, effect["kind"] == "check"
 
 
-def _verdicts(page: Page, diff: Json, names: list[str]) -> None:
+def write_verdicts(page: Page, diff: Json, names: list[str]) -> None:
     page.blank()
     page.text(diff["name"] or "", style="bold")
     rows: list[list[Cell]] = [
         [page.say("Verdict", "判定"), *(phrases.status(page, diff[s]["verdict"]) for s in _SIDES)]
     ]
-    for old, new in zip(diff["old"]["borings"], diff["new"]["borings"], strict=True):
-        rows.append([old["name"], phrases.status(page, old["verdict"]), phrases.status(page, new["verdict"])])
+    verdicts = [{boring["name"]: boring["verdict"] for boring in diff[side]["borings"]} for side in _SIDES]
+    for name in verdicts[1] | verdicts[0]:
+        rows.append([name, *(phrases.status(page, own[name]) if name in own else "-" for own in verdicts)])
     for effect in diff["effects"]:
         if effect["id"] in diff["headline"]:
             rows.append([phrases.title_of(page, effect), *(_side(page, effect, side) for side in _SIDES)])
@@ -137,11 +144,8 @@ def _rows(page: Page, diff: Json, effect: Json, names: list[str]) -> None:
         page.text(page.say(f"and {rest} more rows (--all)", f"ほか {rest} 行（--all で表示）"), 4, "dim")
 
 
-def _cause(page: Page, rule_id: str, change: Json | None, told: set[str]) -> None:
+def _cause(page: Page, rule_id: str, change: Json, told: set[str]) -> None:
     label = Styled(page.say("caused by", "原因"), "cyan")
-    if change is None:
-        page.item(label, rule_id, 4)
-        return
     page.item(label, f"{rule_id}: {page.of(change['title'])}, {phrases.clause_of(page, change['clause'])}", 4)
     why = page.of(change["why"])
     if why not in told:

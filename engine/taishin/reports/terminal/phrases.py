@@ -115,6 +115,11 @@ def marks_of(page: Page, result: Json) -> str:
     return f"[{marks}]" if marks else ""
 
 
+def meanings_of(page: Page, result: Json) -> list[str]:
+    """Its marks, in words."""
+    return [page.say(*meaning) for key, (_, meaning) in _MARKS.items() if result.get(key)]
+
+
 def write_legend(page: Page, results: Iterable[Json]) -> None:
     used = {key for result in results for key in _MARKS if result.get(key)}
     meanings = [

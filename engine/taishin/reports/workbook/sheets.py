@@ -1,0 +1,106 @@
+"""A workbook of formatted tables, in one language."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from io import BytesIO
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.worksheet.worksheet import Worksheet
+
+from taishin.reports.terminal import phrases
+from taishin.reports.terminal.page import Json, Page, Styled
+from taishin.reports.terminal.wrapping import width_of
+from taishin.reports.workbook.cells import put, sheet_name
+
+WIDEST = 60  # characters
+_DIGITS = 6  # of numbers inside text
+# By the colour that the terminal gives a status.
+_FILLS = {"": None, "head": "D9E1F2", "green": "E2EFDA", "red": "F8CBAD", "yellow": "FFF2CC", "magenta": "E4DFEC"}
+
+
+class Book:
+    """`page` is only asked for words, so that they are those of the terminal."""
+
+    def __init__(self, language: str, terms: Json) -> None:
+        self.page = Page(language, WIDEST, everything=True)
+        self.page.terms = terms
+        self._workbook = Workbook()
+        self._workbook.remove(self._workbook.worksheets[0])
+        self._workbook.properties.creator = "taishin"
+        line, font = Side("thin", color="BFBFBF"), self.page.say("Calibri", "Yu Gothic")
+        for name, colour in _FILLS.items():
+            style = NamedStyle(f"taishin {name}".strip(), Font(font, 10, bold=name in ("head", "red")))
+            style.fill = PatternFill("solid", fgColor=colour) if colour else PatternFill()
+            style.border = Border(line, line, line, line)
+            style.alignment = Alignment(vertical="top", wrap_text=True)
+            self._workbook.add_named_style(style)
+
+    def headers(self, pairs: str) -> list[str]:
+        """From `English=日本語|...`."""
+        return [self.page.say(*pair.split("=")) for pair in pairs.split("|")]
+
+    def value(self, value: Any) -> Any:
+        """A number stays one. Anything else is put into words."""
+        if value is None or type(value) in (int, float):
+            return value
+        if isinstance(value, Mapping) and "$file" in value:
+            return f"{value['$file']} #{value['sha256'][:8]}"
+        return phrases.value_of(self.page, value, None, _DIGITS)
+
+    def status(self, name: str | None) -> Styled | None:
+        return phrases.status(self.page, name) if name else None
+
+    def outcome(self, status: str | None, value: Any) -> Any:
+        """The value where there is one to show, else the status."""
+        return self.value(value) if status == "computed" else self.status(status)
+
+    def lines(self, texts: Iterable[Mapping[str, str] | None]) -> str:
+        return "\n".join(filter(None, map(self.page.of, texts)))
+
+    def table(self, title: str, headers: Sequence[str], rows: Iterable[Sequence[Any]], keys: int = 0) -> None:
+        """A sheet, unless there are no rows. The headers and the first `keys` columns stay in view."""
+        body = list(rows)
+        if not body:
+            return
+        sheet = self._sheet(title, [[Styled(header, "head") for header in headers], *body])
+        sheet.freeze_panes = f"{get_column_letter(keys + 1)}2"
+        sheet.auto_filter.ref = sheet.dimensions
+        sheet.print_title_rows = "1:1"
+
+    def form(self, title: str, rows: Sequence[Sequence[Any]]) -> None:
+        """A sheet whose first column holds labels. An empty row is a gap."""
+        sheet = self._sheet(title, [[Styled(row[0], "head"), *row[1:]] if row else [] for row in rows], False)
+        for cells in sheet.iter_rows():
+            for cell in cells:
+                cell.alignment = Alignment("left", "top", wrap_text=True)
+
+    def content(self) -> bytes:
+        stream = BytesIO()
+        self._workbook.save(stream)
+        return stream.getvalue()
+
+    def _sheet(self, title: str, rows: Sequence[Sequence[Any]], headed: bool = True) -> Worksheet:
+        sheet: Worksheet = self._workbook.create_sheet(sheet_name(title, self._workbook.sheetnames))
+        widths: dict[int, int] = {}
+        for row, values in enumerate(rows, 1):
+            for column, given in enumerate(values, 1):
+                value, style = given if isinstance(given, Styled) else (given, "")
+                colour = style.rpartition(" ")[2]
+                cell: Any = sheet.cell(row, column)
+                cell.style = f"taishin {colour if colour in _FILLS else ''}".strip()
+                put(cell, None if value == "" else value)
+                width = max(map(width_of, value.split("\n"))) if isinstance(value, str) else 9 * (value is not None)
+                # Headers wrap, and leave room for the filter's button.
+                width = min(width + 2, 18) if headed and row == 1 else width
+                widths[column] = max(widths.get(column, 4), width)
+        for column, width in widths.items():
+            sheet.column_dimensions[get_column_letter(column)].width = min(width + 2, WIDEST)
+        sheet.sheet_view.showGridLines = False
+        sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+        sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
+        sheet.page_setup.orientation = "landscape"
+        sheet.page_setup.fitToHeight = 0
+        return sheet
