@@ -50,17 +50,26 @@ class _InputAttribution(Attribution):
         if not self._is_result_in_both(rule_id) or not (answers := self._of_answers(rule_id)):
             return moved, causes
         # A departure that is accepted, or no longer is, changes its status and not its value.
-        if not self._moved(rule_id).any() and self.old.edition[rule_id].force == self.new.edition[rule_id].force:
+        if (
+            not self._moved(rule_id).any()
+            and self.old.edition[rule_id].force == self.new.edition[rule_id].force
+        ):
             causes.pop(rule_id, None)
             causes |= dict.fromkeys(answers, moved)
         return moved, causes
 
     def paths_of(self, name: str, rule_id: str) -> list[str]:
-        if name.startswith(("judgements.", "overrides.")) or name in self.old.edition or name in self.new.edition:
+        if (
+            name.startswith(("judgements.", "overrides."))
+            or name in self.old.edition
+            or name in self.new.edition
+        ):
             return [name]
         found = changes_behind(name, self.changes, self.new.edition.vocabulary)
         if 1 < len(found) <= MOST_TRIED:
-            found = [change for change in found if self._matters(self.changes.index(change), rule_id)] or found
+            found = [
+                change for change in found if self._matters(self.changes.index(change), rule_id)
+            ] or found
         return [change.path for change in found] or [name]
 
     def _find_causes(self, name: str) -> Causes:
@@ -103,10 +112,7 @@ class _InputAttribution(Attribution):
         if self.changes[number].is_row or not self._is_result_in_both(rule_id):
             return True
         try:
-            return any(
-                Attribution(side, trial).moves(rule_id)
-                for side, trial in self._swapped(number)
-            )
+            return any(Attribution(side, trial).moves(rule_id) for side, trial in self._swapped(number))
         except (_NeedsSolver, InputError):
             return True
 

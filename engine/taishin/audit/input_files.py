@@ -80,7 +80,7 @@ class InputFiles:
         """A name that leads out of the folder is looked for by its last part."""
         parts = name.replace("\\", "/").split("/")
         if not parts[0] or any(
-            part.strip(" .") == "" and part not in ("", ".") or ":" in part for part in parts
+            (part.strip(" .") == "" and part not in ("", ".")) or ":" in part for part in parts
         ):
             parts = parts[-1:]
         if self.folder is None or ":" in parts[-1] or not parts[-1].strip(" ."):

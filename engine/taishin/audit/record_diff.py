@@ -34,7 +34,9 @@ def diff_records(old_source: Source, new_source: Source) -> Json:
             (i, j): list(input_changes(old.record["inputs"][i]["values"], new.record["inputs"][j]["values"]))
             for i, j in pairs
         }
-        everywhere = [change for change in changes[pairs[0]] if all(change in own for own in changes.values())]
+        everywhere = [
+            change for change in changes[pairs[0]] if all(change in own for own in changes.values())
+        ]
         kin = related(old.edition, new.edition)
         effects = {
             (i, j): input_effects(old.evaluations[i], new.evaluations[j], own, kin)
@@ -74,7 +76,9 @@ def diff_records(old_source: Source, new_source: Source) -> Json:
                 if (i, j) != pairs[0]
             ],
             "carried_answers": list(_carried_answers(first, second, all_changes)),
-            "warnings": plain([*_warnings(sides[0], Text("old", "旧")), *_warnings(sides[1], Text("new", "新"))]),
+            "warnings": plain(
+                [*_warnings(sides[0], Text("old", "旧")), *_warnings(sides[1], Text("new", "新"))]
+            ),
         }
 
 
@@ -110,8 +114,13 @@ def _with_reasons(replay: Replay, side: Json) -> Edition:
 def _pairs(old: Replay, new: Replay) -> list[Pair]:
     """Borings of one name. First comes the one that the new record shows, if need be beside the old one's."""
     names = {site["boring"]: position for position, site in enumerate(old.record["inputs"])}
-    shown = (names.get(new.outcome["boring"], old.evaluations.index(old.shown)), new.evaluations.index(new.shown))
-    named = [(names[site["boring"]], j) for j, site in enumerate(new.record["inputs"]) if site["boring"] in names]
+    shown = (
+        names.get(new.outcome["boring"], old.evaluations.index(old.shown)),
+        new.evaluations.index(new.shown),
+    )
+    named = [
+        (names[site["boring"]], j) for j, site in enumerate(new.record["inputs"]) if site["boring"] in names
+    ]
     return list(dict.fromkeys([shown, *named]))
 
 

@@ -7,7 +7,9 @@ from taishin.rulebook.edition import Edition
 from taishin.rulebook.printing import natural_key
 
 
-def effects_of(old: Evaluation, new: Evaluation, shared_only: bool = False, attribution: Attribution | None = None) -> list[Json]:
+def effects_of(
+    old: Evaluation, new: Evaluation, shared_only: bool = False, attribution: Attribution | None = None
+) -> list[Json]:
     """Working steps are left out. `shared_only` also leaves out results that only one side has."""
     before, after = (
         {rule.id: result_of(side, rule) for rule in evaluate_all(side) if not rule.detail}

@@ -12,7 +12,11 @@ def json_text(value: Any, ascii_only: bool, level: int = 0) -> str:
     is_table = isinstance(value, list) and any(isinstance(item, dict | list) for item in value)
     if level >= OPEN_LEVELS or not value or not (is_block or is_table):
         return json.dumps(value, ensure_ascii=ascii_only, allow_nan=False)
-    keys = [f"{json.dumps(str(key), ensure_ascii=ascii_only)}: " for key in value] if is_block else [""] * len(value)
+    keys = (
+        [f"{json.dumps(str(key), ensure_ascii=ascii_only)}: " for key in value]
+        if is_block
+        else [""] * len(value)
+    )
     items = (json_text(item, ascii_only, level + 1) for item in (value.values() if is_block else value))
     lines = ",\n".join(f" {' ' * level}{key}{item}" for key, item in zip(keys, items, strict=True))
     opening, closing = "{}" if is_block else "[]"

@@ -26,9 +26,7 @@ def write_diff(page: Page, diff: Json) -> None:
     names = [name.partition("@")[2] if same_rulebook else name for name in (old, new)]
     counts = Counter(change["kind"] for change in diff["changes"])
     tally = [
-        page.say(f"{counts[k]} {en}", f"{ja} {counts[k]} 件")
-        for k, (en, ja, _) in KINDS.items()
-        if counts[k]
+        page.say(f"{counts[k]} {en}", f"{ja} {counts[k]} 件") for k, (en, ja, _) in KINDS.items() if counts[k]
     ]
     page.text(
         page.say("Rules: ", "ルール: ") + (phrases.listed(page, tally) or page.say("no change", "変更なし"))

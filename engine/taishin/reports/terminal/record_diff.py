@@ -33,7 +33,9 @@ def write_record_diff(page: Page, diff: Json) -> None:
         page.item(Styled(f"{name}:", "bold"), " | ".join(filter(None, about)), 0)
     write_verdicts(page, diff, names)
     if (boring := diff["old"]["boring"]) and boring != diff["boring"]:
-        page.text(page.say(f"The old results are those of {boring}.", f"旧の結果は {boring} のもの。"), 2, "dim")
+        page.text(
+            page.say(f"The old results are those of {boring}.", f"旧の結果は {boring} のもの。"), 2, "dim"
+        )
     phrases.write_warnings(page, diff["warnings"])
     _inputs(page, diff["inputs"])
     _carried_answers(page, diff["carried_answers"])
@@ -83,5 +85,7 @@ def _carried_answers(page: Page, answers: list[Json]) -> None:
         page.text(page.of(answer["title"]) + phrases.aside(page, answer["id"]), 2, "bold")
         said = phrases.value_of(page, answer["decision"]) + phrases.aside(page, answer["name"])
         page.item(page.say("Recorded:", "判断:"), f"{said}: {answer['reason']}", 4)
-        page.item(page.say("Changed:", "変更:"), ", ".join(phrases.grouped_paths(answer["changed_inputs"])), 4)
+        page.item(
+            page.say("Changed:", "変更:"), ", ".join(phrases.grouped_paths(answer["changed_inputs"])), 4
+        )
         page.text(page.say(*CARRIED[answer["state"]]), 4, "yellow")

@@ -54,7 +54,9 @@ def check_workbook(result: CheckResult, language: str) -> bytes:
     )
     book.table(
         say("Judgements", "技術者の判断"),
-        headers("Item=項目|Decision=判断|Who decided=判断者|Reason=理由|Rows=対象|Remarks=備考|Rule=ルール ID"),
+        headers(
+            "Item=項目|Decision=判断|Who decided=判断者|Reason=理由|Rows=対象|Remarks=備考|Rule=ルール ID"
+        ),
         _judgements(book, record),
     )
     return book.content()
@@ -83,10 +85,21 @@ def _summary(book: Book, record: Json) -> Rows:
                 yield [label, book.status(state), _remarks(book, result)]
     yield []
     for assumption in record["assumptions"]:
-        yield [say("Assumption", "仮定"), page.of(assumption), ", ".join(phrases.grouped_paths(assumption["made_for"]))]
-    for key, label in (("unverified", say("Unverified value", "未確認の値")), ("overrides", say("Supplied value", "指定値"))):
+        yield [
+            say("Assumption", "仮定"),
+            page.of(assumption),
+            ", ".join(phrases.grouped_paths(assumption["made_for"])),
+        ]
+    for key, label in (
+        ("unverified", say("Unverified value", "未確認の値")),
+        ("overrides", say("Supplied value", "指定値")),
+    ):
         for subject in dict.fromkeys(subject for result in results.values() for subject in result[key]):
-            yield [label, phrases.title_of(page, results[subject]) if subject in results else subject, subject]
+            yield [
+                label,
+                phrases.title_of(page, results[subject]) if subject in results else subject,
+                subject,
+            ]
     for warning in record["warnings"]:
         yield [say("Warning", "注意"), page.of(warning)]
     yield []
@@ -102,8 +115,16 @@ def _conditions(book: Book, record: Json) -> Rows:
     for row in record["conditions"]:
         for each in row["values"]:
             stopped = each["value"] is None
-            value = of(each["words"]) or (book.status(each["status"]) if stopped else book.value(each["value"]))
-            yield [of(row["group"]), of(row["heading"]), of(each["title"]), value, phrases.unit_of(each["unit"])]
+            value = of(each["words"]) or (
+                book.status(each["status"]) if stopped else book.value(each["value"])
+            )
+            yield [
+                of(row["group"]),
+                of(row["heading"]),
+                of(each["title"]),
+                value,
+                phrases.unit_of(each["unit"]),
+            ]
 
 
 def _results(book: Book, record: Json) -> Rows:
@@ -208,7 +229,9 @@ def _inputs(book: Book, record: Json) -> Rows:
                 site["boring"],
                 path,
                 declared and declared.title[page.language],
-                value if declared and declared.type in ("text", "file") and isinstance(value, str) else book.value(value),
+                value
+                if declared and declared.type in ("text", "file") and isinstance(value, str)
+                else book.value(value),
                 phrases.unit_of(declared and declared.unit),
                 site["origins"].get(path),
                 page.of(site["assumptions"].get(path)),
@@ -223,6 +246,13 @@ def _judgements(book: Book, record: Json) -> Rows:
         if not entry["answers"]:
             yield [title, Styled(page.say("not answered", "未回答"), "yellow"), *[None] * 4, entry["id"]]
         for answer in entry["answers"]:
-            remark = stale if answer["stale"] else "" if answer["basis"] else phrases.untied(page, entry["basis"])
-            said = [book.value(answer["decision"]), answer["name"], answer["reason"], ", ".join(answer["rows"])]
+            remark = (
+                stale if answer["stale"] else "" if answer["basis"] else phrases.untied(page, entry["basis"])
+            )
+            said = [
+                book.value(answer["decision"]),
+                answer["name"],
+                answer["reason"],
+                ", ".join(answer["rows"]),
+            ]
             yield [title, *said, Styled(remark, "yellow" if remark else ""), entry["id"]]

@@ -35,7 +35,9 @@ def diff_workbook(result: DiffResult, language: str) -> bytes:
     )
     traced = [(say("Results", "結果の変化"), diff.get("effects", ()), [diff[s].get("rows") for s in _SIDES])]
     for other in diff.get("other_borings", ()):
-        traced.append((f"{traced[0][0]} {other['boring']}", other["effects"], [other[f"{s}_rows"] for s in _SIDES]))
+        traced.append(
+            (f"{traced[0][0]} {other['boring']}", other["effects"], [other[f"{s}_rows"] for s in _SIDES])
+        )
     for title, effects, rows in traced:
         book.table(
             title,
@@ -56,7 +58,11 @@ def diff_workbook(result: DiffResult, language: str) -> bytes:
         say("Table cells", "表の変更"),
         headers("Table=表|Row=行|Column=列|Old=旧|New=新|Rule=ルール ID"),
         (
-            [book.page.of(change["title"]), *(book.value(cell[key]) for key in ("row", "column", *_SIDES)), change["id"]]
+            [
+                book.page.of(change["title"]),
+                *(book.value(cell[key]) for key in ("row", "column", *_SIDES)),
+                change["id"],
+            ]
             for change in diff["changes"]
             for cell in change["cells"]
         ),
@@ -80,7 +86,10 @@ def _summary(book: Book, diff: Json) -> Rows:
             yield [say("Boring shown", "表示する孔"), *(side.get("boring", diff["boring"]) for side in sides)]
         for effect in diff["effects"]:
             if effect["id"] in diff["headline"]:
-                yield [phrases.title_of(page, effect), *(book.outcome(effect[f"{s}_status"], effect[s]) for s in _SIDES)]
+                yield [
+                    phrases.title_of(page, effect),
+                    *(book.outcome(effect[f"{s}_status"], effect[s]) for s in _SIDES),
+                ]
     yield []
     for kind, (en, ja, _) in KINDS.items():
         yield [say(f"Rules {en}", f"ルール: {ja}"), sum(change["kind"] == kind for change in diff["changes"])]
@@ -156,7 +165,9 @@ def _change(book: Book, change: Json) -> list[Any]:
         if rule is None:
             return None
         parts = ((key, outline.lines_of(page, rule, key)) for key in change["aspects"] or outline.BODY)
-        return "\n".join(f"{outline.label_of(page, key)}: " + "\n".join(lines) for key, lines in parts if lines)
+        return "\n".join(
+            f"{outline.label_of(page, key)}: " + "\n".join(lines) for key, lines in parts if lines
+        )
 
     return [
         phrases.clause_of(page, change["clause"]),

@@ -18,7 +18,14 @@ from taishin.reports.workbook.cells import put, sheet_name
 WIDEST = 60  # characters
 _DIGITS = 6  # of numbers inside text
 # By the colour that the terminal gives a status.
-_FILLS = {"": None, "head": "D9E1F2", "green": "E2EFDA", "red": "F8CBAD", "yellow": "FFF2CC", "magenta": "E4DFEC"}
+_FILLS = {
+    "": None,
+    "head": "D9E1F2",
+    "green": "E2EFDA",
+    "red": "F8CBAD",
+    "yellow": "FFF2CC",
+    "magenta": "E4DFEC",
+}
 
 
 class Book:
@@ -92,7 +99,11 @@ class Book:
                 cell: Any = sheet.cell(row, column)
                 cell.style = f"taishin {colour if colour in _FILLS else ''}".strip()
                 put(cell, None if value == "" else value)
-                width = max(map(width_of, value.split("\n"))) if isinstance(value, str) else 9 * (value is not None)
+                width = (
+                    max(map(width_of, value.split("\n")))
+                    if isinstance(value, str)
+                    else 9 * (value is not None)
+                )
                 # Headers wrap, and leave room for the filter's button.
                 width = min(width + 2, 18) if headed and row == 1 else width
                 widths[column] = max(widths.get(column, 4), width)
