@@ -17,7 +17,8 @@ from taishin.readers.project import read_project
 from taishin.rulebook.loading import Folders, load_edition
 
 _RECORDS_ALONE = Text(
-    "compare two editions, or two audit records; records hold their own project and rules, so give nothing else",
+    "compare two editions, or two audit records; "
+    "records hold their own project and rules, so give nothing else",
     "比較できるのは版どうし、または監査記録どうしです。監査記録にはプロジェクトや --rules を指定しません",
 )
 

@@ -8,7 +8,7 @@ from taishin.evaluation.plain import plain_number, rounded
 
 
 def hash_of(data: Any) -> str:
-    """SHA-256 of compact ASCII JSON with sorted keys, numbers at 12 digits, and whole ones without a point."""
+    """SHA-256 of compact ASCII JSON: keys sorted, numbers at 12 digits, whole ones without a point."""
     even = json.loads(json.dumps(data), parse_float=_number, parse_int=_number)
     return hashlib.sha256(json.dumps(even, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
 

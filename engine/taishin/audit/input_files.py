@@ -36,7 +36,7 @@ class InputFiles:
 
     @cached_property
     def reread(self) -> Json | None:
-        """The inputs as an unchanged project file gives them today. None if it is absent or cannot be read."""
+        """The inputs as an unchanged project file gives them today, if it is there and can be read."""
         name = self.record["project_file"]
         path = self._inside(name) if name in self.record["files"] else None
         if path is None or _status(path, self.record["files"][name]) not in AT_HAND:
@@ -66,9 +66,6 @@ class InputFiles:
         for path, shipped in load_edition().data["inputs"].items():
             choices = {**declarations.get(path, {}).get("choices", {}), **shipped.get("choices", {})}
             declarations[path] = {**shipped, "choices": choices}
-        for path, declared in declarations.items():
-            if "reader" in declared:
-                declarations[path] = {**declared, "type": "file"}
         return Vocabulary(declarations)
 
     def find(self, name: str) -> Path | None:
@@ -78,14 +75,12 @@ class InputFiles:
 
     def _inside(self, name: str) -> Path | None:
         """A name that leads out of the folder is looked for by its last part."""
-        parts = name.replace("\\", "/").split("/")
-        if not parts[0] or any(
-            (part.strip(" .") == "" and part not in ("", ".")) or ":" in part for part in parts
-        ):
-            parts = parts[-1:]
-        if self.folder is None or ":" in parts[-1] or not parts[-1].strip(" ."):
+        parts = [part for part in name.replace("\\", "/").split("/") if part != "."]
+        # Windows drops a name's trailing dots and spaces, and a colon makes it a drive.
+        ordinary = [bool(part.strip(" .")) and ":" not in part for part in parts]
+        if self.folder is None or not parts or not ordinary[-1]:
             return None
-        return self.folder.joinpath(*parts)
+        return self.folder.joinpath(*(parts if all(ordinary) else parts[-1:]))
 
 
 def _status(path: Path | None, digest: str) -> str:

@@ -64,8 +64,10 @@ def faults_named(file: str | None) -> Iterator[None]:
 
     def refusal(cause: Text, field: str | None = None) -> InputError:
         text = Text(
-            f"the record cannot be used: {cause.en.rstrip('.')}. Get a fresh copy, or run `taishin check` again",
-            f"この監査記録は使えません: {cause.ja.rstrip('。')}。入手し直すか、`taishin check` で作り直してください",
+            f"the record cannot be used: {cause.en.rstrip('.')}. "
+            "Get a fresh copy, or run `taishin check` again",
+            f"この監査記録は使えません: {cause.ja.rstrip('。')}。"
+            "入手し直すか、`taishin check` で作り直してください",
         )
         return InputError(text, Place(file), field)
 
@@ -137,6 +139,7 @@ def _check_kind(record: Json, place: Place) -> None:
     if isinstance(version, int | float) and version > FORMAT:
         text = Text(
             f"the record has format {version}, but this release reads format {FORMAT}; upgrade taishin",
-            f"監査記録の format が {version} ですが、この版が読めるのは {FORMAT} までです。taishin を更新してください",
+            f"監査記録の format が {version} ですが、この版が読めるのは {FORMAT} までです。"
+            "taishin を更新してください",
         )
         raise InputError(text, place, "format")

@@ -211,5 +211,6 @@ def _warnings(side: Json, name: Text) -> Iterator[Text]:
         yield Text(
             f"The rules of the {name.en} record are not those shipped with this release. "
             "`taishin verify` shows how they differ",
-            f"{name.ja}記録のルールは、この版に同梱のものではありません。相違は `taishin verify` で確認できます",
+            f"{name.ja}記録のルールは、この版に同梱のものではありません。"
+            "相違は `taishin verify` で確認できます",
         )

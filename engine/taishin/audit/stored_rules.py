@@ -76,7 +76,7 @@ def shipped_relative(record: Json) -> Edition | None:
 
 
 def differences_from(shipped: Edition, edition: Edition) -> list[str]:
-    """Rule ids, then `inputs.<key>`, `terms.<word>` and `heading.<key>`. The record's own hashes play no part."""
+    """Rule ids, then `inputs.<key>`, `terms.<word>` and `heading.<key>`. Stored hashes play no part."""
 
     def hashes(side: Edition) -> dict[str, str]:
         return {key: hash_of(_needed(definition)) for key, definition in side.definitions.items()}

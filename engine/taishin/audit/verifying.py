@@ -35,7 +35,7 @@ class Verification:
 
 
 def verify(record: Source, *, files: str | os.PathLike[str] | None = None) -> Verification:
-    """Replay a record, given as a path or a dict. Its input files are looked for in `files`, else beside it."""
+    """Replay a record, given as a path or a dict. Its input files are in `files`, or else beside it."""
     if files is not None and not os.path.isdir(files):  # noqa: PTH112 (unlike Path.is_dir, this never raises)
         text = Text(
             "no such folder; give the one that holds the project file",

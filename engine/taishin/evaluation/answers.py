@@ -31,8 +31,10 @@ def _check_judgement(project: Project, rule: Rule) -> list[Text]:
     if rule.kind != "question" and not (rule.kind == "check" and rule.force != "required"):
         return [
             Text(
-                f"judgements.{rule.id} has no effect: only a question, or a departure from a standard, takes an answer",
-                f"judgements.{rule.id} は無効です。判断を記録できるのは、判断事項と「原則」からの逸脱だけです",
+                f"judgements.{rule.id} has no effect: "
+                "only a question, or a departure from a standard, takes an answer",
+                f"judgements.{rule.id} は無効です。"
+                "判断を記録できるのは、判断事項と「原則」からの逸脱だけです",
             )
         ]
     for answer in project.data["judgements"][rule.id]:

@@ -28,7 +28,7 @@ STALE = Text(
 
 
 def basis_of(edition: Edition, rule_id: str, project: Project, with_decisions: bool = True) -> str:
-    """A short hash of every project value that the rule can depend on. Keys that are not given play no part."""
+    """A short hash of every project value that the rule can depend on. Absent keys play no part."""
     paths = [path.split(".") for path in basis_paths(edition, rule_id)]
     values = [
         {".".join(keys): found for keys in paths if (found := _values_at(data, keys)) is not None}
@@ -56,7 +56,7 @@ def basis_paths(edition: Edition, rule_id: str) -> list[str]:
 
 
 def _settled(value: Any) -> Any:
-    """Without what can differ while the inputs stay the same: a number's last digits, and the order of words."""
+    """Without what can differ while the inputs stay the same: last digits, and the order of words."""
     if isinstance(value, dict):
         return {key: _settled(item) for key, item in value.items()}
     if isinstance(value, list | tuple):

@@ -42,7 +42,7 @@ def plain(value: Any) -> Any:
 
 
 def rounded(number: float) -> float:
-    """To 12 digits: beyond any that a comparison in a rule can see, and short of those that vary by machine."""
+    """To 12 digits: more than a rule's comparisons can see, and short of those that vary by machine."""
     return float(f"{number:.12g}") + 0.0
 
 

@@ -5,11 +5,15 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from taishin.errors import InputError
+from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.project import Project
+from taishin.readers.project_blocks import refusal
 from taishin.readers.records.reading import read_record
 from taishin.readers.records.record import SYNTHETIC, Record
+from taishin.readers.spelling import Unusable
+from taishin.readers.typed_values import read_value
+from taishin.rulebook.inputs import Input
 
 Steps = tuple[str | int, ...]  # keys and list positions, from the top of a project's data
 Known = dict[tuple[Any, ...], Record]  # so that borings which share a record read it once
@@ -21,7 +25,10 @@ def with_records(project: Project, named: Sequence[Steps], folder: Path, known: 
         block: Any = project.data
         for step in steps[:-1]:
             block = block[step]
-        file = block[steps[-1]]
+        try:  # again, since a declaration from an audit record may point at a key that was read as text
+            file = read_value(block[steps[-1]], Input(path, Text(path, path), "file"))
+        except Unusable as error:
+            raise refusal(error, block[steps[-1]], path, project.origins.get(path, Place())) from None
         request = (folder / file, block.get("unit"), block.get("dt"), block.get("component"))
         try:
             record = known[request] = known.get(request) or read_record(*request)

@@ -42,7 +42,8 @@ def force(page: Page, name: str | None) -> str:
 def untied(page: Page, basis: str) -> str:
     return page.say(
         f"This answer is not tied to its inputs, and would still count if they changed. Add basis: '{basis}'",
-        f"この判断は入力値と結び付いておらず、入力が変わっても有効なままになる。basis: '{basis}' を追記すること。",
+        f"この判断は入力値と結び付いておらず、入力が変わっても有効なままになる。"
+        f"basis: '{basis}' を追記すること。",
     )
 
 

@@ -44,7 +44,7 @@ def write_verification(page: Page, found: Json) -> None:
     _solvers(page, found)
     page.blank()
     note = page.say(
-        "A hash shows change, not authorship. Nothing here says who made the record, or that its inputs are true.",
+        "A hash shows change, not authorship: not who made the record, nor that its inputs are true.",
         "ハッシュ値が示すのは変更の有無だけで、作成者や入力値の正しさは保証しない。",
     )
     page.text(note, style="dim")

@@ -35,7 +35,7 @@ def safe_text(text: str) -> str:
 
 
 def number_format(number: float) -> str:
-    """A short number as it is. Else four digits, or more where those would look round: 1.0004 is not 1.000."""
+    """A short number as it is. Else four digits, or more where those would look round."""
     if (float(f"{number:.6g}") == float(f"{number:.12g}") and 1e-4 <= abs(number) < 1e9) or not number:
         return "General"
     if not 1e-4 <= abs(number) < 1e12:

@@ -42,7 +42,8 @@ def diff_workbook(result: DiffResult, language: str) -> bytes:
         book.table(
             title,
             headers(
-                "Clause=条項|Item=項目|Row=対象|Old=旧|New=新|Unit=単位|Old status=旧の判定|New status=新の判定"
+                "Clause=条項|Item=項目|Row=対象|Old=旧|New=新|Unit=単位|Old status=旧の判定"
+                "|New status=新の判定"
                 "|Caused by=原因|Rests on=仮定等|Rule=ルール ID"
             ),
             (row for effect in effects for row in _effect(book, effect, rows)),
