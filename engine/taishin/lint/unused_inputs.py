@@ -18,6 +18,7 @@ from taishin.shipped_data import RULES
 READ_BY_THE_ENGINE = (
     *("format", "name", "borings", "judgements", "overrides"),
     *("site.borehole", "site.soil_tests", "site.borehole_angle"),
+    *("motions.*.unit", "motions.*.dt", "motions.*.component"),
     *("site.corrections", "site.deeper_layers", "site.spt_corrections"),
 )
 
