@@ -59,6 +59,10 @@ def test_sound_cases_raise_no_finding(lint, conditions):
     assert lint(PERIOD_CLASS + cases(*conditions), *CASES) == []
 
 
+def test_a_case_may_wait_for_a_constant_that_a_later_edition_changes(lint):
+    assert lint("method: {NEW, value: old}\n" + cases("method == 'new'", ""), *CASES) == []
+
+
 def test_a_finding_points_at_the_line_of_its_condition(lint):
     rules = """
     x:

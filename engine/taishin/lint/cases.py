@@ -37,7 +37,7 @@ def faults(rule: Rule, domains: Domains) -> Iterator[Finding]:
 
 
 class _Lasting(Domains):
-    """What a case may be judged unreachable by. Another edition may well change a number that it tests."""
+    """What a case may be judged unreachable by. Another edition may well change a constant."""
 
     def __init__(self, full: Domains, words: bool) -> None:
         super().__init__(full.edition, inputs_only=True)
@@ -45,7 +45,7 @@ class _Lasting(Domains):
 
     def of(self, node: Node) -> Domain:
         known = self.full.of(node) if self.words else ANYTHING
-        return known if any(isinstance(value, str) for value in known.seen) else super().of(node)
+        return known if sum(isinstance(value, str) for value in known.seen) > 1 else super().of(node)
 
 
 def _unreachable(rule: Rule, logic: Logic) -> Iterator[Fault]:

@@ -39,6 +39,7 @@ class Edition(Mapping[str, Rule]):
         self.vocabulary = Vocabulary(data["inputs"])
         self.places = places or {}
         self._rules: dict[str, Rule] = {}
+        self._dependencies: dict[str, list[str]] = {}
         self._references: dict[str, Reference | None] = {}
 
     @property
@@ -105,6 +106,11 @@ class Edition(Mapping[str, Rule]):
 
     def dependencies(self, rule_id: str) -> list[str]:
         """The rules that this one names, in any branch, with the rows it is for."""
+        if rule_id not in self._dependencies:
+            self._dependencies[rule_id] = self._named_by(rule_id)
+        return list(self._dependencies[rule_id])
+
+    def _named_by(self, rule_id: str) -> list[str]:
         rule = self[rule_id]
         own_columns = [f"{rule_id}.{column}" for column in rule.table.columns] if rule.table else []
         names = [name for formula in rule.formulas() for name in names_in(formula) if name not in own_columns]
