@@ -85,6 +85,7 @@ def test_a_standard_can_be_departed_from_but_a_requirement_cannot(project):
 
 def test_braces_serve_a_large_retrofit_in_2013_only(project):
     project["facility"]["work"] = "retrofit"
+    project["motions"]["tokyo_bay_north"] = project["motions"]["central_south"]
     project["dynamic"]["three_d"] = "braces"
     assert (unmet(project, "2013"), unmet(project)) == ({}, {"dynamic_three_d_check": "fail"})
 

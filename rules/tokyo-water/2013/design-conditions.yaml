@@ -20,6 +20,15 @@ standard_static_applies:
     - {given: {level1_dynamic_only: true, level2_dynamic_only: true}, expect: false}
     - {given: {level1_dynamic_only: false, level2_dynamic_only: true}, expect: true}
 
+standard_static_level2:
+  title: {en: Level 2 has a static analysis, ja: レベル2地震動の静的解析の有無}
+  clause: 3.1.5(2)
+  detail: true
+  formula: not level2_dynamic_only
+  examples:
+    - {given: {level2_dynamic_only: true}, expect: false}
+    - {given: {level2_dynamic_only: false}, expect: true}
+
 standard_static_model:
   title: {en: Standard static model, ja: 静的解析の標準の解析モデル}
   clause: 3.1.5, table 3.7
@@ -124,8 +133,8 @@ design_conditions:
       - [ground_class, basic_conditions, {en: Ground class, ja: 地盤種別}, [ground_class, ground_period], null]
       - [static_method, static_conditions, {en: Method, ja: 静的解析法}, [static_method_used], standard_static_applies]
       - [level1_motion, static_conditions, {en: Level 1 motion, ja: レベル1地震動}, [kh1], standard_static_applies]
-      - [level2_motion, static_conditions, {en: Level 2 motion, ja: レベル2地震動}, [level2_motion_source, kh02, kh2], standard_static_applies]
-      - [cs, static_conditions, {en: Structural characteristic factor, ja: 構造物特性係数}, [cs], standard_static_applies]
+      - [level2_motion, static_conditions, {en: Level 2 motion, ja: レベル2地震動}, [level2_motion_source, kh02, kh2], standard_static_level2]
+      - [cs, static_conditions, {en: Structural characteristic factor, ja: 構造物特性係数}, [cs], standard_static_level2]
       - [static_model, static_conditions, {en: Model (standard), ja: 解析モデル（標準）}, [standard_static_model], standard_static_applies]
       - [earth_pressure, static_conditions, {en: Seismic earth pressure, ja: 地震時土圧}, [standard_earth_pressure_used], standard_static_applies]
       - [water_pressure, static_conditions, {en: Dynamic water pressure, ja: 動水圧}, [standard_water_pressure_used], standard_static_applies]
@@ -133,7 +142,7 @@ design_conditions:
       - [program, dynamic_method_conditions, {en: Program, ja: 解析コード}, [dynamic.program], dynamic_declared]
       - [dynamic_method, dynamic_method_conditions, {en: Method, ja: 動的解析法}, [dynamic.method], dynamic_declared]
       - [integration, dynamic_method_conditions, {en: Integration, ja: 数値解析法}, [dynamic.integration], dynamic_declared]
-      - [method2, dynamic_motion_conditions, {en: 'Level 2, method 2', ja: レベル2地震動（方法2）}, [scenarios], dynamic_declared]
+      - [method2, dynamic_motion_conditions, {en: 'Level 2, method 2', ja: レベル2地震動（方法2）}, [member_forces.scenarios], dynamic_declared]
       - [method3, dynamic_motion_conditions, {en: 'Level 2, method 3', ja: レベル2地震動（方法3）}, [design.records], dynamic_declared]
       - [input, dynamic_motion_conditions, {en: Input, ja: 入力方法}, [dynamic.input_at, dynamic.input_wave], dynamic_declared]
       - [system, dynamic_model_conditions, {en: Model system, ja: 解析モデル系}, [dynamic.coupling, dynamic.dimensions], dynamic_declared]

@@ -75,7 +75,8 @@ dynamic_shaken_period_check:
   applies: dynamic_coupled
   check: shaken_period > 0
   examples:
-    - {given: {dynamic_coupled: true, shaken_period: 0.97}, status: pass}
+    - {given: {dynamic_coupled: true, shaken_period: 0.0001}, status: pass}
+    - {given: {dynamic_coupled: true, shaken_period: 0}, status: fail}
     - {given: {dynamic_coupled: true, shaken_period: needs_input}, status: needs_input}
     - {given: {dynamic_coupled: false}, status: not_applicable}
 
