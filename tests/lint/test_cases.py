@@ -129,6 +129,10 @@ def test_a_jump_is_found_through_another_rule_and_inside_a_formula(lint):
     assert lint(rules % 1, "jump") == ["2 x jump: at t.a = 4 it jumps between 2 and 3 (33.3%)"]
 
 
+def test_a_piece_that_runs_to_infinity_is_a_jump(lint):
+    assert len(lint("x: {NEW, continuous: true, formula: 0 if t.a < 1 else 1 / (t.a - 1)}", "jump")) == 1
+
+
 def test_pieces_that_depend_on_different_inputs_are_not_proved_to_meet(lint):
     rules = "x: {NEW, continuous: true, formula: t.b if t.a < 4 else t.c}"
     assert len(lint(rules, "jump", part="unproved")) == 1

@@ -29,8 +29,11 @@ def faults(rule: Rule, domains: Domains) -> Iterator[Finding]:
             logic = Logic(domains, conditions)
             found += _gap(rule, logic)
             found += _overlaps(rule, logic, domains)
-    except TooHard:
-        text = Text("its conditions combine in too many ways to try", "条件の組合せが多すぎて調べきれません")
+    except (TooHard, OverflowError):
+        text = Text(
+            "its conditions combine in too many ways, or hold extreme numbers",
+            "条件の組合せが多すぎるか、数値が極端なため調べきれません",
+        )
         found.append(("gap", None, text, False))
     for kind, part, text, proved in found:
         yield Finding(kind, rule.id, place_of(domains.edition, rule.id, part), text, proved)
@@ -61,7 +64,7 @@ def _unreachable(rule: Rule, logic: Logic) -> Iterator[Fault]:
 
 def _gap(rule: Rule, logic: Logic) -> Iterator[Fault]:
     if rule.cases[-1].when and (found := _witness(logic, passed_over(rule, len(rule.cases)))):
-        at = describe(found[0])
+        at = describe(found[0]) or rule.id
         if found[1]:
             text = Text(
                 f"no case covers {at}; widen a condition, or end with an `out_of_range` case that says why",
@@ -80,6 +83,8 @@ def _overlaps(rule: Rule, logic: Logic, domains: Domains) -> Iterator[Fault]:
         if not (second.when and matters[i] and matters[i] == matters[j]) or _outcome(first) == _outcome(
             second
         ):
+            continue
+        if not logic.may_hold([guards[i][-1], second.when]):
             continue
         # In a ladder, the earlier case is a part carved out of the later.
         if not logic.may_hold([*guards[i], negated(second.when)]):

@@ -33,7 +33,7 @@ def jumps(rule: Rule, domains: Domains) -> Iterator[Finding]:
         for keys, curve in _curves(rule, domains):
             for text, proved in _jumps(curve, keys, domains, rule.continuous):
                 yield Finding("jump", rule.id, place, text, proved)
-    except TooHard:
+    except (TooHard, OverflowError):
         yield Finding("jump", rule.id, place, _UNSETTLED, False)
 
 
@@ -121,7 +121,8 @@ def _jumps(curve: Node, keys: str, domains: Domains, tolerance: float) -> Iterat
                 elif step > tolerance:
                     at, size = describe({variable: values[variable]}) + keys, f"{100 * step:.3g}%"
                     one, other = sorted(
-                        format_number(float(x)) if x.is_number else str(x) for x in (left, right)
+                        format_number(float(x)) if x.is_number and x.is_real else str(x)
+                        for x in (left, right)
                     )
                     en = f"at {at} it jumps between {one} and {other} ({size})"
                     ja = f"{at} で {one} と {other} の間に段差（{size}）があります"

@@ -101,7 +101,7 @@ class Logic:
     def may_hold(self, conditions: Sequence[Node]) -> bool:
         try:
             return next(self.solutions(conditions), None) is not None
-        except TooHard:
+        except (TooHard, OverflowError):
             return True
 
     def choices(self, variable: Variable) -> list[Any]:
