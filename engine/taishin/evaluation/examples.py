@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
@@ -142,6 +143,9 @@ def _stop_named(value: Any) -> str | None:
 def _value(written: Any) -> Any:
     if isinstance(written, list):
         return tuple(map(_value, written))
+    if isinstance(written, dict) and set(written) == {"acceleration", "dt"}:
+        samples = np.array(_value(written["acceleration"]), np.float64)
+        return SimpleNamespace(acceleration=samples, dt=_value(written["dt"]), synthetic=True)
     if isinstance(written, dict) and not set(written) <= {"en", "ja"}:
         return {key: _value(item) for key, item in written.items()}
     if isinstance(written, str) and (fraction := _FRACTION.fullmatch(written)):

@@ -88,4 +88,27 @@ ground_response:
     most_iterations: response_iterations
     rayleigh_frequencies: "[rayleigh_low_frequency, rayleigh_high_frequency] if method == 'nonlinear' else []"
     racking_depths: racking_depths
+  expects: {rayleigh_frequencies: Hz, racking_depths: m}
   gives: {converged: '', within_curves: '', peak_strain: '', surface_peak: gal, shaken_period: s, surface: gal, dt: s}
+  examples:
+    # Elastic ground like its bedrock only delays the wave, here by one step.
+    - given:
+        layer.thickness: [4, 5]
+        layer.vs: [400, 400]
+        layer.unit_weight: [20, 20]
+        layer.reference_strain: [1.0e+9, null]
+        layer.max_damping: [0.2, null]
+        layer.min_damping: [0, 0]
+        bedrock_depth: 4
+        record: {acceleration: [0, 100, -200, 100, 0, 0], dt: 0.01}
+        method: equivalent_linear
+      expect: {converged: true, surface: [0, 0, 100, -200, 100, 0], shaken_period: 0.04}
+    # With bedrock at the surface, the surface is the outcrop.
+    - given:
+        layer.thickness: 5
+        layer.vs: 400
+        layer.unit_weight: 20
+        bedrock_depth: 0
+        record: {acceleration: [0, 100, -200, 100], dt: 0.01}
+        method: nonlinear
+      expect: {surface_peak: 200, peak_strain: 0}

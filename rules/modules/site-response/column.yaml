@@ -125,4 +125,12 @@ response_column:
     base_vs: base_vs
     base_unit_weight: At(layer_unit_weight, layer, base_layer)
     base_damping: base_damping
+  expects: {bottom: m, thickest: m, vs: m/s, unit_weight: kN/m^3, bedrock_depth: m, base_vs: m/s, base_unit_weight: kN/m^3}
   gives: {layers: '', base: '', sublayer_count: ''}
+  examples:
+    - given: {layer.thickness: [2, 5, 9], layer.vs: [60, 200, 400], layer.soil: [clay, sand, gravel], bedrock_depth: 5.5}
+      expect:
+        layers:
+          - {top: 0, bottom: 2, sublayers: 4, vs: 60, unit_weight: 16, reference_strain: 0.0018}
+          - {top: 2, bottom: 5.5, sublayers: 4, vs: 200, unit_weight: 18, max_damping: 0.21}
+        base: {vs: 200, unit_weight: 18, damping: 0.02}

@@ -15,6 +15,14 @@ soil_curve_fit:
     damping: soil_curve.damping
     soil_model: hysteresis_model
   gives: {points: '', reference_strain: '', max_damping: '', min_damping: '', modulus_misfit: '', damping_misfit: ''}
+  examples:
+    # Points on G/G0 = 1 / (1 + strain / 0.001), with damping 0.02 + 0.2 (1 - G/G0).
+    - given:
+        site.soil_model: hardin_drnevich
+        soil_curve.strain: [[0.00025, 0.001, 0.004]]
+        soil_curve.modulus_ratio: [[0.8, 0.5, 0.2]]
+        soil_curve.damping: [[0.06, 0.12, 0.18]]
+      expect: {reference_strain: 0.001, max_damping: 0.2, min_damping: 0.02}
 
 layer_curve_number:
   title: {en: Number of the layer's laboratory table, ja: 層に対応する試験結果の番号}
@@ -41,4 +49,6 @@ layer_curve_points:
   applies: Given(layer.soil_curve)
   formula: At(soil_curve_fit.points, soil_curve, layer_curve_number)
   examples:
+    - given: {layer.soil_curve: Ac, soil_curve.name: [As, Ac], soil_curve_fit.points: [[[0.001, 0.5, 0.1]], [[0.002, 0.5, 0.08]]]}
+      expect: [[[0.002, 0.5, 0.08]]]
     - {given: {layer.thickness: 2}, status: not_applicable}

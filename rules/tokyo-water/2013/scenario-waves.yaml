@@ -8,6 +8,12 @@ scenario_record:
   solver: spectra.record_facts
   with: {record: 'motions[scenario.key].file'}
   gives: {peak: gal, duration: s, dt: s}
+  examples:
+    - given:
+        scenario: [tama]
+        scenario_applies: [true]
+        motions.tama.file: {acceleration: [0, 100, -200, 100, 0, 0], dt: 0.01}
+      expect: {peak: 200, duration: 0.06}
 
 scenario_wave_peak:
   title: {en: Peak of the waveform supplied, ja: 入力した波形の最大加速度}

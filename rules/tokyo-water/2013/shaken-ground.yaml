@@ -14,6 +14,8 @@ shaken_profile:
     en: The guideline names no instant. Displacement, stress and acceleration are taken together, when the roof and the base of the structure are furthest apart, in the scenario that stands for method 2. Acceleration is signed as the inertia force.
     ja: 時刻の規定はない。方法2を代表する想定地震で、構造物の上面と底面の深度の相対変位が最大となる時刻の変位・せん断応力・加速度を用いる。加速度の符号は慣性力の向きとする。
   examples:
+    - given: {scenario: [tama], governing_scenario: tama, scenario_has_wave: [true], scenario_response.slices: [[{top: 0, bottom: 1}]]}
+      expect: [{top: 0, bottom: 1}]
     - {given: {governing_scenario: not_applicable}, status: out_of_range}
     - {given: {scenario: [tama], governing_scenario: tama}, status: needs_input}
 
@@ -45,6 +47,13 @@ shaken_displacement_at:
         First(shaken_slice.displacement_top + (shaken_slice.displacement_bottom - shaken_slice.displacement_top)
         * (Max(depth, 0) - shaken_slice.top) / (shaken_slice.bottom - shaken_slice.top), shaken_slice, shaken_slice.bottom >= depth)
     - value: 0
+  examples:
+    - given: {depth: -1, shaken_slice.top: [0, 1], shaken_slice.bottom: [1, 3], shaken_slice.displacement_top: [30, 20], shaken_slice.displacement_bottom: [20, 4]}
+      expect: 30
+    - given: {depth: 1.5, shaken_slice.top: [0, 1], shaken_slice.bottom: [1, 3], shaken_slice.displacement_top: [30, 20], shaken_slice.displacement_bottom: [20, 4]}
+      expect: 16
+    - given: {depth: 3.1, shaken_slice.top: [0, 1], shaken_slice.bottom: [1, 3], shaken_slice.displacement_top: [30, 20], shaken_slice.displacement_bottom: [20, 4]}
+      expect: 0
 
 shaken_stress_at:
   title: {en: Shear stress in the ground, ja: 地盤のせん断応力}
@@ -59,6 +68,13 @@ shaken_stress_at:
     - out_of_range: &below
         en: The depth is below the base of the site response analysis. Deepen it with site.response_base_depth
         ja: 地盤応答解析の入力基盤より深い。site.response_base_depth で解析範囲を広げる
+  examples:
+    - given: {depth: -1, shaken_slice.top: [0, 1], shaken_slice.bottom: [1, 3], shaken_slice.stress_top: [30, 20], shaken_slice.stress_bottom: [20, 4]}
+      expect: 30
+    - given: {depth: 1.5, shaken_slice.top: [0, 1], shaken_slice.bottom: [1, 3], shaken_slice.stress_top: [30, 20], shaken_slice.stress_bottom: [20, 4]}
+      expect: 16
+    - given: {depth: 3.1, shaken_slice.top: [0, 1], shaken_slice.bottom: [1, 3], shaken_slice.stress_top: [30, 20], shaken_slice.stress_bottom: [20, 4]}
+      status: out_of_range
 
 shaken_acceleration_at:
   title: {en: Acceleration of the ground, ja: 地盤の加速度}
@@ -71,6 +87,13 @@ shaken_acceleration_at:
         First(shaken_slice.acceleration_top + (shaken_slice.acceleration_bottom - shaken_slice.acceleration_top)
         * (Max(depth, 0) - shaken_slice.top) / (shaken_slice.bottom - shaken_slice.top), shaken_slice, shaken_slice.bottom >= depth)
     - out_of_range: *below
+  examples:
+    - given: {depth: -1, shaken_slice.top: [0, 1], shaken_slice.bottom: [1, 3], shaken_slice.acceleration_top: [30, 20], shaken_slice.acceleration_bottom: [20, 4]}
+      expect: 30
+    - given: {depth: 1.5, shaken_slice.top: [0, 1], shaken_slice.bottom: [1, 3], shaken_slice.acceleration_top: [30, 20], shaken_slice.acceleration_bottom: [20, 4]}
+      expect: 16
+    - given: {depth: 3.1, shaken_slice.top: [0, 1], shaken_slice.bottom: [1, 3], shaken_slice.acceleration_top: [30, 20], shaken_slice.acceleration_bottom: [20, 4]}
+      status: out_of_range
 
 shaken_vs_at:
   title: {en: Converged Vs, ja: せん断弾性波速度の収束値}
@@ -81,6 +104,10 @@ shaken_vs_at:
     - when: Any(shaken_slice.bottom > depth, shaken_slice)
       formula: First(shaken_slice.vs, shaken_slice, shaken_slice.bottom > depth)
     - otherwise: base_vs
+  examples:
+    - {given: {depth: 1, shaken_slice.bottom: [1, 3], shaken_slice.vs: [90, 120]}, expect: 120}
+    - given: {depth: 3, shaken_slice.bottom: [1, 3], base_vs: 350}
+      expect: 350
 
 shaken_modulus_at:
   title: {en: Converged shear modulus, ja: せん断弾性係数の収束値}
@@ -91,6 +118,10 @@ shaken_modulus_at:
     - when: Any(shaken_slice.bottom > depth, shaken_slice)
       formula: First(shaken_slice.shear_modulus, shaken_slice, shaken_slice.bottom > depth)
     - otherwise: At(layer_unit_weight, layer, base_layer) * base_vs**2 / gravity_acceleration
+  examples:
+    - {given: {depth: 1, shaken_slice.bottom: [1, 3], shaken_slice.shear_modulus: [90, 120]}, expect: 120}
+    - given: {depth: 3, shaken_slice.bottom: [1, 3], base_vs: 350, base_layer: 1, layer.unit_weight: 20}
+      expect: 250000
 
 shaken_surface_displacement:
   title: {en: Surface displacement at the instant of greatest racking, ja: 相対変位が最大となる時刻の地表面変位}

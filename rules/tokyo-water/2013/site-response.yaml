@@ -51,6 +51,20 @@ scenario_trial:
   use: ground_response
   with: {record: 'motions[scenario.key].file', method: first_response_method}
   gives: {converged: '', iterations: '', within_curves: '', peak_strain: '', surface_peak: gal}
+  examples:
+    # Elastic ground like its bedrock passes the wave on unchanged.
+    - given: &transparent
+        layer.thickness: [4, 5]
+        layer.vs: [400, 400]
+        layer.unit_weight: [20, 20]
+        layer.reference_strain: [1.0e+9, null]
+        layer.max_damping: [0.2, null]
+        layer.min_damping: [0, 0]
+        bedrock_depth: 4
+        scenario: [tama]
+        scenario_applies: [true]
+        motions.tama.file: {acceleration: [0, 100, -200, 100, 0, 0], dt: 0.01}
+      expect: {converged: true, surface_peak: 200}
 
 scenario_response_method:
   title: {en: Method of site response adopted, ja: 採用した地盤応答解析の手法}
@@ -99,6 +113,9 @@ scenario_response:
     surface: gal
     dt: s
     slices: ''
+  examples:
+    # At the base, half the wave meets its own reflection, two steps later: (100 + 100) / 2.
+    - {given: *transparent, expect: {method: equivalent_linear, surface_peak: 200, base_within_peak: 100, shaken_period: 0.04}}
 
 scenario_response_peak:
   title: {en: Surface peak from the analysis, ja: 地盤応答解析による地表面最大加速度}

@@ -28,7 +28,12 @@ scenario_surface_spectrum:
   detail: true
   solver: spectra.ordinates
   with: {acceleration: scenario_response.surface, dt: scenario_response.dt, periods: structure.period, damping: spectral_damping}
+  expects: {acceleration: gal, dt: s, periods: s}
   gives: {sa: gal}
+  examples:
+    # Undamped, a sudden steady 100 gal is doubled after half a period.
+    - given: {scenario: [tama], scenario_response.surface: [[100, 100, 100]], scenario_response.dt: [0.1], structure.period: 0.4, spectral_damping: 0}
+      expect: {sa: 200}
 
 scenario_surface_sa:
   title: {en: Response acceleration at the structure's period, ja: 固有周期における応答加速度}
