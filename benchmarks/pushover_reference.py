@@ -2,7 +2,7 @@
 
     python benchmarks/pushover_reference.py
 
-OpenSees takes taishin's nodes, nodal loads and springs. The members are its own: force-based elements with three
+OpenSees takes taishin's nodes, nodal loads and springs. The members are its own: force-based, with three
 Lobatto points, under control of the roof displacement. It runs twice: with taishin's law, which unloads along
 its curve, and with a hysteretic one, to show what that leaves out. Exits 1 if the first differs by over 5%.
 """

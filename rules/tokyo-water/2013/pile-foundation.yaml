@@ -1,4 +1,6 @@
 terms:
+  level1: {en: Level 1, ja: レベル1}
+  level2: {en: Level 2, ja: レベル2}
   displacement_method: {en: displacement method, ja: 変位法}
 
 kh2_unreduced:
@@ -31,6 +33,12 @@ pile_forces_supplied:
     - {given: {structure.foundation: piles, has_frame: true}, expect: false}
     - {given: {structure.foundation: spread}, expect: false}
 
+pile_method_in_frame:
+  title: {en: The frame's pile springs suit the standard method, ja: 骨組の杭頭ばねで標準の計算法を満たすか}
+  clause: 3.2.4(5)ア
+  detail: true
+  formula: pile_method == 'displacement_method'
+
 pile_method_check:
   title: {en: Method used for the piles, ja: 杭基礎の耐震計算法の照査}
   clause: 3.2.4(5)ア, table 3.10
@@ -38,7 +46,7 @@ pile_method_check:
   applies: structure.foundation == 'piles'
   check:
     - {when: pile_forces_supplied, formula: foundation.pile_method == pile_method}
-    - {when: pile_method == 'displacement_method', value: true}
+    - {when: pile_method_in_frame, value: true}
     - needs_input: foundation.pile_forces
       note:
         en: The frame has springs at the pile heads only, and does not move the ground along the piles. Supply the forces from an analysis that does

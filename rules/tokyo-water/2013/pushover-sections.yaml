@@ -34,6 +34,26 @@ pushover_points:
     gamma_c: response_concrete_factor
     fyd: At(part_fy, frame_part, pushover_section.part) / steel_factor
     N: pushover_section.axial
+  examples:
+    # The bars in the compressed face are too few to count: x = T / (17/21 k1 f'cd b), Mu = T (d - 99/238 x).
+    - given: &wall
+        frame_part: [wall]
+        pushover_section.part: wall
+        pushover_section.face: inner
+        pushover_section.width: 1000
+        pushover_section.height: 600
+        pushover_section.axial: 0
+        part_fck: 21
+        part_fy: 340
+        part_outer_cover: 70
+        part_inner_cover: 100
+        part_outer_area: 0.001
+        part_inner_area: 1700
+      expect: {ultimate_moment: 279.382, ultimate_curvature: 0.0875}
+      tolerance: 1.0e-4
+    - given: {<<: *wall, pushover_section.face: outer, part_outer_area: 1700, part_inner_area: 0.001}
+      expect: {ultimate_moment: 296.722}
+      tolerance: 1.0e-4
 
 pushover_strong_points:
   title: {en: Yield and peak with the stronger bars assumed for shear, ja: せん断の照査用に鉄筋強度を割り増した降伏点と最大耐力点}
@@ -44,6 +64,8 @@ pushover_strong_points:
   with:
     <<: *section
     fyd: nonlinear_steel_correction * At(part_fy, frame_part, pushover_section.part) / steel_factor
+  examples:
+    - {given: *wall, expect: {ultimate_moment: 332.951}, tolerance: 1.0e-4}  # T = 693.6 kN, x = 48 mm
 
 pushover_limit_points:
   title: {en: Peak of a section with design strengths, ja: 設計強度による断面の最大耐力点}
@@ -54,6 +76,8 @@ pushover_limit_points:
   with:
     <<: *section
     gamma_c: concrete_factor
+  examples:
+    - {given: *wall, expect: {ultimate_curvature: 0.0673077}, tolerance: 1.0e-4}  # x = 52 mm
 
 pushover_fck:
   title: {en: Concrete strength, ja: コンクリートの設計基準強度}
@@ -78,6 +102,8 @@ pushover_cracking_strength:
   detail: true
   use: cracking_strength
   with: {fck: pushover_fck, Ec: pushover_modulus, h: pushover_section.height}
+  examples:
+    - {given: {frame_part: [wall], pushover_section.part: wall, part_fck: 27, frame_modulus: 26500, pushover_section.height: 1000}, expect: 1.25485, tolerance: 1.0e-4}
 
 pushover_cracking_moment:
   title: {en: Cracking moment, ja: ひび割れモーメント}
@@ -86,6 +112,8 @@ pushover_cracking_moment:
   detail: true
   use: cracking_moment
   with: {b: pushover_section.width, h: pushover_section.height, fbc: pushover_cracking_strength, N: pushover_section.axial}
+  examples:
+    - {given: {pushover_section.width: 1000, pushover_section.height: 600, pushover_cracking_strength: 1.5, pushover_section.axial: 300}, expect: 120}
 
 pushover_cracking_curvature:
   title: {en: Cracking curvature, ja: ひび割れ曲率}
@@ -94,6 +122,8 @@ pushover_cracking_curvature:
   detail: true
   use: cracking_curvature
   with: {b: pushover_section.width, h: pushover_section.height, Ec: pushover_modulus, Mc: pushover_cracking_moment}
+  examples:
+    - {given: {pushover_section.width: 1000, pushover_section.height: 600, pushover_modulus: 25000, pushover_cracking_moment: 90}, expect: 0.0002}
 
 member_sheared_in:
   title: {en: Member of the frame that a Level 2 shear check belongs to, ja: レベル2のせん断照査断面が属する骨組の部材}
@@ -102,6 +132,9 @@ member_sheared_in:
   detail: true
   applies: not member_is_listed and member_level == 2 and member_checks_shear
   formula: At(frame_section.member, frame_section, member.index - listed_count)
+  examples:
+    - given: {member: [a, b, c, d], listed_count: 1, frame_section.member: [roof_1, base_1, base_1], member_level: [2, 2, 1, 2], member_checks_shear: [true, true, true, false]}
+      expect: [null, roof_1, null, null]
 
 pushover_shear_capacity:
   title: {en: Shear capacity of the member, ja: 部材のせん断耐力}
@@ -113,3 +146,6 @@ pushover_shear_capacity:
   reading:
     en: The whole member takes the lowest capacity among its Level 2 shear checks, which carry the seismic axial force.
     ja: 地震時の軸力を含むレベル2のせん断照査のうち、最小のせん断耐力を部材全体に用いる。
+  examples:
+    - given: {member: [a, b, c, d], member_sheared_in: [roof_1, roof_1, base_1, not_applicable], shear_capacity: [200, 180, 150, 90], pushover_section.member: roof_1}
+      expect: 180

@@ -99,6 +99,19 @@ pushover_analysis:
     limit_curvature: Each(pushover_limit_points.ultimate_curvature / bending_member_factor / structure_factor, pushover_section)
     shear_capacity: Each(pushover_shear_capacity / structure_factor, pushover_section)
   optional: [limit_drift, final_drift]
+  expects:
+    cracking_moment: kN*m
+    cracking_curvature: 1/m
+    yield_moment: kN*m
+    yield_curvature: 1/m
+    peak_moment: kN*m
+    peak_curvature: 1/m
+    strong_yield_moment: kN*m
+    strong_yield_curvature: 1/m
+    strong_peak_moment: kN*m
+    strong_peak_curvature: 1/m
+    limit_curvature: 1/m
+    shear_capacity: kN
   gives: {cases: '', events: '', curves: ''}
   reading:
     en: >-
@@ -141,6 +154,8 @@ pushover_event_kind:
   clause: 3.2.4(2)
   for: pushover_event
   formula: pushover_event.kind
+  examples:
+    - {given: {pushover_event.kind: [yield, peak]}, expect: [yield, peak]}
 
 pushover_event_kh:
   title: {en: Seismic coefficient at that damage, ja: 損傷時の水平震度}
@@ -148,18 +163,24 @@ pushover_event_kh:
   symbol: K_h
   for: pushover_event
   formula: pushover_event.kh
+  examples:
+    - {given: {pushover_event.kh: [0.3, 0.4]}, expect: [0.3, 0.4]}
 
 pushover_limit:
   title: {en: What ends the frame's capacity, ja: 限界を決める損傷}
   clause: 3.2.4(2)
   for: pushover_case
   formula: pushover_case.limit
+  examples:
+    - {given: {pushover_case.limit: shear}, expect: shear}
 
 pushover_limit_place:
   title: {en: Where the capacity ends, ja: 限界に達する箇所}
   clause: 3.2.4(2)
   for: pushover_case
   formula: pushover_case.limit_place
+  examples:
+    - {given: {pushover_case.limit_place: wall}, expect: wall}
 
 pushover_capacity:
   title: {en: Elastic coefficient that takes the frame to its limit, ja: 限界に相当する弾性応答の水平震度}
@@ -170,6 +191,35 @@ pushover_capacity:
   examples:
     - {given: {pushover_runs: true, pushover_case.elastic_capacity: [1.2, 0.9]}, expect: 0.9}
     - {given: {pushover_runs: false}, status: not_applicable}
+    # An open, empty basin. Each wall weighs 24.5 x 0.4 x 5 = 49 kN/m and fails in shear at 19.6 kN/m.
+    - given:
+        pushover_runs: true
+        has_frame: true
+        frame_roofed: false
+        frame_on_piles: false
+        frame_ground_moves: false
+        structure.width: 10
+        structure.height: 6
+        structure.base_depth: 0
+        level1_load_cases: []
+        level2_load_cases: [empty]
+        kh2: 0.8
+        frame_thickness: [400, 1000]
+        structure.sections.base.thickness: 1000
+        frame_modulus: 25000
+        base_spring_at_rest: 50000
+        load_base_spring: 50000
+        load_uplift: 0
+        load_seismic_uplift: 0
+        part_fck: 24
+        part_fy: 345
+        part_outer_cover: 100
+        part_inner_cover: 100
+        part_outer_area: 2000
+        part_inner_area: 2000
+        pushover_shear_capacity: [19.6, 19.6, 19.6, 19.6, 500, 500]
+      expect: 0.4
+      tolerance: 1.0e-4
 
 pushover_kheq:
   title: {en: Equivalent seismic coefficient, ja: 等価水平震度}

@@ -59,6 +59,8 @@ frame_case_title:
   for: frame_case
   detail: true
   formula: '[frame_load.name, frame_case.name]'
+  examples:
+    - {given: {frame_load.name: full, frame_case.name: rightward}, expect: [[full, rightward]]}
 
 of_base_case:
   title: {en: A load on the whole base, ja: 底面全体の作用力}

@@ -29,6 +29,7 @@ lateral_flow_considered: {clause: '3.3.4(4)イ, (5)イ'}
 
 kh2_unreduced: {clause: 3.3.4(5)イ}
 pile_forces_supplied: {clause: 3.3.4(5)ア}
+pile_method_in_frame: {clause: 3.3.4(5)ア}
 pile_method_check: {clause: '3.3.4(5)ア, table 3.12'}
 pile_force: {clause: 3.3.4(5)ア}
 pile_loads_check: {clause: 3.3.4(5)イ}

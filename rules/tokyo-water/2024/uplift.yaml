@@ -60,6 +60,7 @@ layer_wall_friction:
   for: layer
   unit: kN/m^2
   detail: true
+  expects: {layer_n: ''}
   cases:
     - {when: "layer.soil in ['sand', 'gravel']", formula: 'Min(5 * layer_n, 200)'}
     - {when: layer.soil == 'clay' and Given(layer.cohesion), formula: 'Min(layer.cohesion, 150)'}

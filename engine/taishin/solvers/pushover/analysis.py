@@ -22,6 +22,10 @@ _UNSTABLE = (
     "Check the reinforcement, the loads and the buoyancy",
     "常時荷重だけで骨組が不安定になります。部材または地盤が荷重を支持できません。配筋、荷重と浮力を確認してください",
 )
+_TOPPLES = (
+    "the structure tips over before any member fails, so the pushover gives no result. Check the foundation",
+    "部材が破壊する前に構造物が転倒するため、プッシュオーバー解析の結果はありません。基礎を確認してください",
+)
 _UNSETTLED = (
     "the pushover did not converge, so it gives no result. Check the sections and the ground springs",
     "プッシュオーバー解析が収束しないため、結果はありません。部材断面と地盤ばねを確認してください",
@@ -133,7 +137,8 @@ def _check_standing(gauges: Gauges, usage: Mapping[str, Any]) -> None:
         if abs(usage[kind][worst]) >= 1:
             name = ends[worst].member.name
             raise SolverError(
-                f"the {name['en']} fails in {en} under the static loads, so there is nothing to push. Check its section",
+                f"the {name['en']} fails in {en} under the static loads, "
+                "so there is nothing to push. Check its section",
                 f"{name['ja']}が常時荷重だけで{ja}の限界を超えるため、載荷できません。断面と配筋を確認してください",
             )
 
@@ -164,7 +169,7 @@ def _results(
     path, drifts = run.path, run.path.usage["drift"]
     limit = next((event for event in events if event.kind != "yield"), None)
     if limit is None:
-        raise SolverError(*_UNSETTLED)
+        raise SolverError(*_TOPPLES)
     yielding = next(
         (event for event in events if event.kind == "yield" and event.progress < limit.progress), None
     )

@@ -1,4 +1,4 @@
-"""A box as components that each have one deformation: element ends that bend, elements that stretch, and springs.
+"""A box as components with one deformation each: ends that bend, elements that stretch, and springs.
 
 Each end stands for half of its element, so curvature is integrated by the trapezoidal rule and every moment
 is one at a node, where the loads act.

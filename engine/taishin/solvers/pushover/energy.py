@@ -9,7 +9,7 @@ from taishin.solvers.pushover.laws import Floats
 
 
 def elastic_coefficients(displacements: Floats, coefficients: Floats, first_yield: int | None) -> Floats:
-    """For each point, the coefficient of the elastic response that holds as much energy. The curve starts at 0.
+    """For each point of a curve from the origin, the elastic coefficient that holds as much energy.
 
     A curve that turns back after yielding is no measure of ductility, and earns none.
     """
@@ -29,7 +29,7 @@ def elastic_coefficients(displacements: Floats, coefficients: Floats, first_yiel
 def response(
     displacements: Floats, coefficients: Floats, elastic: Floats, demand: float
 ) -> tuple[float, float] | None:
-    """The displacement and equivalent coefficient under an elastic `demand`; None beyond the end of the curve."""
+    """The displacement and equivalent coefficient under an elastic `demand`; None past the curve's end."""
     if demand > elastic[-1]:
         return None
     shift, equivalent = (

@@ -54,9 +54,9 @@ def springs(negative: Floats, positive: Floats) -> Law:
 
 
 def rising(skeleton: Skeleton) -> Skeleton:
-    """The curve lowered wherever it would fall, as when a lightly reinforced section cracks above its yield moment.
+    """The curve lowered wherever it would fall, as when a section cracks above its yield moment.
 
-    The stiffness before cracking is kept. A section that crushes before it yields has its yield put at the peak.
+    The stiffness before cracking is kept. A section that crushes before it yields has its yield at the peak.
     """
     (crack, yielding, peak), (cracking_moment, yield_moment, peak_moment) = (
         skeleton.curvatures,

@@ -15,7 +15,8 @@ FACTOR_STEP = 0.05  # of the design loads, or of the present ones beyond them
 DRIFT_STEP = 1 / 4000
 CURVATURE_STEP = 0.2  # of a section's limit, or of its present curvature beyond that
 COLLAPSE = 0.1  # rad at one hinge: a member has gone on bending while the frame hardly swayed
-_OVERSHOOT = 1.001
+TOPPLED = 0.05  # drift angle: far past what small displacements describe
+_NEAR = 0.005
 _CUTS = 12
 
 
@@ -37,6 +38,7 @@ def push(loading: Loading, gauges: Gauges, final_drift: float | None, final_prog
         seen = {kind: max(seen[kind], float(np.abs(values).max())) for kind, values in usages[-1].items()}
         ended = max(seen["peak"], seen["shear"]) >= 1 if final_drift is None else seen["drift"] >= final_drift
         hinges = (states[-1].deformations * loading.system.weights)[gauges.bent_rows]
+        ended = ended or seen["drift"] >= TOPPLED
         if ended or np.abs(hinges).max() >= COLLAPSE or progress[-1] >= final_progress:
             break
         if len(states) > MAX_STEPS:
@@ -70,13 +72,16 @@ def _step(
         state.slopes,
     )
     rates = {kind: (values - usage[kind]) / small for kind, values in gauges.usage(nudged).items()}
-    allowed = {"drift": DRIFT_STEP, "peak": CURVATURE_STEP * np.maximum(1, np.abs(usage["peak"]))}
+    allowed: dict[str, Floats | float] = {
+        "drift": DRIFT_STEP,
+        "peak": CURVATURE_STEP * np.maximum(1, np.abs(usage["peak"])),
+    }
     paces = [np.abs(rates[kind]) / room for kind, room in allowed.items()]
     for kind, limit in limits.items():
-        paces.append(
-            np.abs(rates[kind])
-            / np.maximum(_OVERSHOOT * limit - usage[kind] * np.sign(rates[kind]), limit / 1000)
-        )
+        # Stop just short of a limit and then step over it: the curve has a kink there.
+        gap = 1 - usage[kind] * np.sign(rates[kind]) / limit
+        room = np.where(gap > 2 * _NEAR, gap - _NEAR, np.maximum(gap, 0) + _NEAR / 5)
+        paces.append(np.abs(rates[kind]) / (room * limit))
     size = 1 / max(1 / (FACTOR_STEP * max(1, state.factor)), *(float(pace.max()) for pace in paces))
     for _ in range(_CUTS):
         try:
