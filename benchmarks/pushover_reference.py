@@ -46,7 +46,8 @@ def box(span, bays, base_depth, haunch):
         "case": {"key": "level2.full", "level": 2, "dug_side": "neither_side"},
         "kh": 0.8, "roof_load": 10.0, "floor_load": 0.0, "uplift": 0.0,
         "base_spring_at_rest": 4e4, "base_spring": 4e4, "shear_spring_ratio": 0.3,
-        "water_height": [[0.0, 2.0, 4.0]], "water_static": [[39.2, 19.6, 0.0]], "water_dynamic": [[27.4, 19.4, 0.0]],
+        "water_height": [[0.0, 2.0, 4.0]], "water_static": [[39.2, 19.6, 0.0]],
+        "water_dynamic": [[27.4, 19.4, 0.0]],
     }  # fmt: skip
     if base_depth:
         ground = {

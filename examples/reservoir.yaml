@@ -66,7 +66,7 @@ foundation:
   friction: 0.4             # tan φB between the base and the ground
   ultimate_bearing: 500     # kN/m², allowing for the eccentric and inclined load
 
-joints:                     # Level 2 displacements, in mm; write [] if there are none
+joints:                     # Level 2 displacements, in mm
   - name: Outlet pipe
     analysis: ground_response
     kh02: 0.8               # the motion that they were computed for

@@ -16,13 +16,14 @@ uplift.water_weight:
   max: 100000000
 site.layers[].cohesion: {title: {en: Cohesion, ja: 粘着力}, unit: kN/m^2, min: 0, max: 10000}
 
+structure.has_joints: {title: {en: Has joints or pipe connections, ja: 目地・取合い管路の有無}, type: boolean}
 joints:
   title: {en: Joints and pipe connections, ja: 目地・取合い管路}
   type: list
   most: 500
   help:
-    en: List each expansion joint and pipe connection with its Level 2 displacements and allowances. Write [] if there is none.
-    ja: 伸縮目地と取合い管路ごとに、レベル2地震動の相対変位と許容値を記入してください。ない場合は [] と書きます。
+    en: List each expansion joint and pipe connection with its Level 2 displacements and allowances. If there is none, set structure.has_joints to false.
+    ja: 伸縮目地と取合い管路ごとに、レベル2地震動の相対変位と許容値を記入してください。ない場合は structure.has_joints を false とします。
 joints[].name: {title: {en: Name, ja: 名称}, type: text, required: true}
 joints[].analysis:
   title: {en: Source of the displacements, ja: 変位の算定方法}

@@ -53,10 +53,13 @@ def test_a_project_that_says_nothing_passes_no_foundation_joint_or_crisis_check(
     assert {found[rule]["status"] for rule in owed} == {"needs_input"}
 
 
-def test_an_empty_list_of_joints_answers_for_them_but_an_empty_list_of_loads_does_not(plain):
-    found = results(plain | {"joints": [], "foundation": {"loads": []}, "crisis": {"scenarios": []}})
-    assert found["joint_displacement_check"]["status"] == "not_applicable"
-    assert {found[rule]["status"] for rule in ("base_loads_check", "crisis_scenarios_check")} == {"fail"}
+def test_a_structure_without_joints_says_so_but_cannot_hide_one_that_it_lists(plain):
+    plain["structure"]["has_joints"] = False
+    assert results(plain)["joint_displacement_check"]["status"] == "not_applicable"
+    assert (
+        results(plain | {"joints": [{"name": "Inlet"}]})["joint_displacement_check"]["status"]
+        == "needs_input"
+    )
 
 
 def test_supplied_loads_are_checked_and_the_2012_factors_are_owned_up_to(plain):
@@ -94,15 +97,14 @@ def test_the_pushover_runs_only_where_it_is_required_or_asked_for(framed):
     assert results(framed)["pushover_margin"]["status"] == "not_applicable"
 
 
-def test_taishins_own_pushover_meets_the_requirement_and_agrees_with_the_linear_shear_check(framed):
+def test_taishins_own_pushover_meets_the_requirement_and_finds_the_walls_shear_failure(framed):
     framed["design"].pop("pushover", None)
     for section in framed["structure"]["sections"].values():
         section.pop("stirrups", None)
     found = results(framed)
     assert found["pushover_check"]["status"] == "pass"
     assert "shear" in found["pushover_limit"]["value"]
-    assert found["pushover_margin"]["value"] == pytest.approx(
-        1 / found["max_utilisation_level2"]["value"], rel=0.2
-    )
+    # The static part of the shear does not grow with the shaking, so the margin is below 1 / utilisation.
+    assert 0 < found["pushover_margin"]["value"] < 1 / found["max_utilisation_level2"]["value"] < 1
     assert found["pushover_cs"]["status"] == "not_applicable"
     assert min(found["pushover_drift_reached"]["value"]) >= 0.015

@@ -1,6 +1,7 @@
 joint:
   title: {en: Joint or pipe connection, ja: 目地・取合い管路}
   clause: 3.2.4(5)ウ
+  applies: Given(joints) or not Given(structure.has_joints) or structure.has_joints
   rows: joints
   label: joint.name
 

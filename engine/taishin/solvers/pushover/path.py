@@ -16,7 +16,7 @@ DRIFT_STEP = 1 / 4000
 CURVATURE_STEP = 0.2  # of a section's limit, or of its present curvature beyond that
 COLLAPSE = 0.1  # rad at one hinge: a member has gone on bending while the frame hardly swayed
 TOPPLED = 0.05  # drift angle: far past what small displacements describe
-_NEAR = 0.005
+_NEAR = 0.001
 _CUTS = 12
 
 
