@@ -17,10 +17,12 @@ def still_binding(
 ) -> list[ExampleResult]:
     """Without the mismatches of examples that an ancestor has too, and that hold there."""
     failing = {result.rule for result in results if result.problem}
-    if not failing or edition.id in edition_ids():
+    shipped = edition_ids()
+    if not failing or edition.id in shipped:
         return list(results)
     excused = set()
-    for ancestor in (load_edition(name, folders) for name in edition.ancestors):
+    for name in edition.ancestors:
+        ancestor = load_edition(name, None if name in shipped else folders)  # without folders, it is cached
         inherited = [i for i in failing if i in ancestor and ancestor[i].examples == edition[i].examples]
         excused |= {
             (each.rule, each.number) for each in run_examples(ancestor, inherited) if not each.problem
