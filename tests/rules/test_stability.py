@@ -101,6 +101,7 @@ def test_taishins_own_pushover_meets_the_requirement_and_finds_the_walls_shear_f
     framed["design"].pop("pushover", None)
     for section in framed["structure"]["sections"].values():
         section.pop("stirrups", None)
+        section |= dict.fromkeys(["outer_bars", "inner_bars"], "D22@150")  # so that the whole frame sways
     found = results(framed)
     assert found["pushover_check"]["status"] == "pass"
     assert "shear" in found["pushover_limit"]["value"]

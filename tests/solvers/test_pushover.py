@@ -85,8 +85,8 @@ def test_a_cantilever_yields_and_peaks_at_its_foot_as_statics_says():
     case, foot_moment = found["cases"][0], WALL_WEIGHT * WALL_HEIGHT / 2
     assert case["yield_kh"] == pytest.approx(49 / foot_moment, rel=1e-3)
     assert (case["limit"], case["limit_kh"]) == ("peak", pytest.approx(53.9 / foot_moment, rel=1e-3))
-    assert [event["kind"] for event in found["events"]] == ["yield", "yield", "peak", "peak"]
-    assert all(".foot." in event["key"] for event in found["events"])
+    assert [event["kind"] for event in found["events"]] == ["yield", "yield", "peak", "peak", "drift"]
+    assert all(".foot." in event["key"] for event in found["events"][:4])
     assert case["final_drift"] == pytest.approx(0.015, rel=0.01)
 
 
