@@ -12,7 +12,7 @@ import sys
 import time
 import warnings
 from importlib.metadata import version
-from itertools import product
+from itertools import cycle, product
 from pathlib import Path
 
 from concreteproperties import stress_strain_profile as profiles
@@ -21,6 +21,7 @@ from concreteproperties.material import Concrete, SteelBar
 from concreteproperties.pre import add_bar
 from sectionproperties.pre.library import rectangular_section
 
+import taishin
 from taishin.solvers.sections import bending_points
 
 STORE = Path(__file__).resolve().parents[1] / "tests" / "solvers" / "sections_reference.json"
@@ -81,6 +82,24 @@ def peer_stresses(section):
     }
 
 
+def whole_check_time(given):
+    """Seconds a member for `taishin.check`, with shear, failure mode and the audit record."""
+    members = [
+        {key: case[key] for key in ("width", "height", "axial")}
+        | {"fck": 24, "fy": 345, "moment": 50 + number, "shear": 50, "shear_span": 3000}
+        | {
+            "bars": [
+                {"depth": d, "area": a} for d, a in zip(case["bar_depths"], case["bar_areas"], strict=True)
+            ]
+        }
+        for number, case in zip(range(SECTIONS_IN_A_CHECK), cycle(given))
+    ]
+    taishin.check({"format": 1, "members": members[:1]}).to_dict()
+    start = time.process_time()
+    taishin.check({"format": 1, "members": members}).to_dict()
+    return (time.process_time() - start) / len(members)
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--store", action="store_true")
@@ -104,7 +123,13 @@ def main() -> int:
     print(f"concreteproperties      {peer_time * 1e3:8.3f} ms a section")
     for count, each in ((1, ours(1)[1]), (len(given), ours(len(given))[1]), (SECTIONS_IN_A_CHECK, own_time)):
         print(f"taishin, {count:3} in a call  {each * 1e3:8.3f} ms a section  x{peer_time / each:.0f}")
-    print(f"target x{TARGET} at {SECTIONS_IN_A_CHECK}; largest difference {worst:.2%} (limit {TOLERANCE:.0%})")
+    whole = whole_check_time(given)
+    print(
+        f"a whole check of {SECTIONS_IN_A_CHECK}    {whole * 1e3:8.3f} ms a section  x{peer_time / whole:.0f}"
+    )
+    print(
+        f"target x{TARGET} at {SECTIONS_IN_A_CHECK}; largest difference {worst:.2%} (limit {TOLERANCE:.0%})"
+    )
     if store:
         rows = [
             {

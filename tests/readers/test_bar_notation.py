@@ -13,13 +13,24 @@ def read(key, typed):
 
 @pytest.mark.parametrize(
     "typed",
-    ["D19@200", "d19 @ 200", "D19 ctc 200", "D19ctc200", "D19 c.t.c.200mm", "Ｄ１９＠２００", "D19-@200", "D19-200@"],
+    [
+        "D19@200",
+        "d19 @ 200",
+        "D19 ctc 200",
+        "D19ctc200",
+        "D19 c.t.c.200mm",
+        "Ｄ１９＠２００",
+        "D19-@200",
+        "D19-200@",
+    ],
 )
 def test_every_way_to_write_a_spacing_reads_alike(typed):
     assert read("tension_bars", typed) == {"size": "D19", "spacing": 200}
 
 
-@pytest.mark.parametrize("typed", ["4-D19", "4D19", "４－Ｄ１９", "4ーD19", "4本-D19", "D19-4本", "D19×4本", "4×D19"])
+@pytest.mark.parametrize(
+    "typed", ["4-D19", "4D19", "４－Ｄ１９", "4ーD19", "4本-D19", "D19-4本", "D19×4本", "4×D19"]
+)
 def test_every_way_to_write_a_count_reads_alike(typed):
     assert read("tension_bars", typed) == {"size": "D19", "count": 4}
 

@@ -5,7 +5,7 @@ import yaml
 
 import taishin
 
-# The published shear example: Vcd = 160.07 kN. With x = 38.972 mm, Mud = 495.075 kN × 488.29 mm = 241.74 kN·m.
+# The published shear example: Vcd = 160.07 kN. x = 38.972 mm, so Mud = 495.075 kN × 488.29 mm.
 SLAB = {"width": 1000, "height": 600, "fck": 24, "fy": 345, "bars": [{"depth": 504.5, "area": 1435}]}
 LOADED = {**SLAB, "name": "W1", "axial": 0, "moment": 120, "shear": 40, "shear_span": 3000}
 # The guideline's worked example: Kh2 is 0.34 in 2013 and 0.75 in 2024.
@@ -152,7 +152,9 @@ def test_a_project_without_members_or_a_frame_waits_for_them():
 def test_an_unfinished_frame_holds_back_the_verdict_but_not_the_listed_capacities():
     found = results(LOADED, structure={"sections": {"wall": {"thickness": 600}}})
     assert found["shear_capacity"]["value"] == pytest.approx([160.07], abs=0.005)
-    assert found["members_level2_check"]["status"] == found["max_utilisation_level2"]["status"] == "needs_input"
+    assert (
+        found["members_level2_check"]["status"] == found["max_utilisation_level2"]["status"] == "needs_input"
+    )
 
 
 @pytest.fixture
@@ -178,7 +180,16 @@ def test_frame_sections_follow_the_listed_members_and_take_the_bars_of_the_face_
 
 
 def test_the_diff_traces_the_failing_wall_to_cs(reservoir):
-    effects = {effect["id"]: effect for effect in taishin.diff("2013", "2024", reservoir).to_dict()["effects"]}
+    effects = {
+        effect["id"]: effect for effect in taishin.diff("2013", "2024", reservoir).to_dict()["effects"]
+    }
     largest = effects["max_utilisation_level2"]
     assert largest["new"] > max(1, largest["old"])
     assert "cs" in largest["caused_by"]
+
+
+def test_listed_dynamic_results_replace_the_frame_where_the_design_is_dynamic_alone(reservoir):
+    reservoir["design"]["level2_analysis"] = ["dynamic_nonlinear"]
+    found = taishin.check({**reservoir, "members": [{**LOADED, "curvature": 0.045}]}).to_dict()["results"]
+    assert found["max_utilisation_level2"]["value"] == pytest.approx(0.045 / 0.089808, rel=1e-4)
+    assert found["governing_member_level2"]["value"] == "W1"

@@ -37,7 +37,9 @@ def stresses(**changes):
 def strips(top, curvature, concrete, steel):
     """Force (kN) and moment (kN·m) of WALL by 6,000 strips, given the two stress laws."""
     depths, bars = (np.arange(6000) + 0.5) / 10, np.array(WALL["bar_depths"])
-    forces = np.r_[concrete(top - curvature * depths) * 100, steel(top - curvature * bars) * WALL["bar_areas"]]
+    forces = np.r_[
+        concrete(top - curvature * depths) * 100, steel(top - curvature * bars) * WALL["bar_areas"]
+    ]
     return forces.sum() / 1e3, forces @ (300 - np.r_[depths, bars]) / 1e6
 
 

@@ -36,12 +36,16 @@ def solve(rule: Rule, row: int, arguments: Mapping[str, Any]) -> Mapping[str, An
             f"`with` does not fit {rule.solver}: {error}",
             f"`with` が {rule.solver} の引数と合いません: {error}",
         ) from None
-    key = hashlib.sha256(pickle.dumps((rule.solver, dict(arguments)))).digest()
+    key = _key(rule, arguments)
     result = _remembered.pop(key, None) or solver(**arguments)
     _remembered[key] = result
     for stale in list(_remembered)[:-MAX_REMEMBERED]:
         _remembered.pop(stale, None)
     return result
+
+
+def _key(rule: Rule, arguments: Mapping[str, Any]) -> bytes:
+    return hashlib.sha256(pickle.dumps((rule.solver, dict(arguments)))).digest()
 
 
 def call_solver(interpreter: "Interpreter", frame: Frame) -> Column:
@@ -58,22 +62,23 @@ def call_solver(interpreter: "Interpreter", frame: Frame) -> Column:
     # A replay stands in for `solve`, and is asked row by row. A log only needs to hear of the failures.
     log_failure = getattr(evaluation.solve, "log_failure", None)
     direct = evaluation.solve is solve or log_failure
-    together = find_column_solver(str(rule.solver)) if ready and direct else None
+    together = find_column_solver(str(rule.solver)) if ready else None
     answers: Sequence[Mapping[str, Any] | SolverError] = ()
     rows = frame.rows_of(rule.scope).tolist()
     for number, position in enumerate(ready):
         try:
-            if together:
-                answers = answers or together(**{name: [c[p] for p in ready] for name, c in values.items()})
-                answer = answers[number]
-                if isinstance(answer, SolverError):
-                    if log_failure:
-                        log_failure(rule, rows[position], answer)
-                    raise answer
-            else:
-                answer = evaluation.solve(
-                    rule, rows[position], {name: c[position] for name, c in values.items()}
-                )
+            if together and not answers:
+                answers = together(**{name: [c[p] for p in ready] for name, c in values.items()})
+            answer = answers[number] if together else None
+            if answer is None or not direct:
+                arguments = {name: column[position] for name, column in values.items()}
+                if isinstance(answer, Mapping):  # so that the replay's own call finds it solved
+                    _remembered[_key(rule, arguments)] = answer
+                answer = evaluation.solve(rule, rows[position], arguments)
+            if isinstance(answer, SolverError):
+                if log_failure:
+                    log_failure(rule, rows[position], answer)
+                raise answer
             results[position] = _checked(rule, answer)
         except SolverError as error:
             failures[position] = interpreter.stop("out_of_range", Text(error.en, error.ja))

@@ -47,6 +47,7 @@ section_points:
   reading:
     en: Moments are about mid-height, at constant axial force. Yield is that of the outermost bars, and the maximum is where the compressed face reaches the ultimate strain.
     ja: 曲げモーメントは部材高さの中央まわりとし、軸力は一定とする。最外縁の引張鉄筋の降伏を初降伏点、圧縮縁が終局ひずみに達する点を最大耐荷力点とする。
+  expects: {width: mm, height: mm, bar_depths: mm, bar_areas: mm^2, axial: kN, peak_stress: N/mm^2, yield_stress: N/mm^2, steel_modulus: N/mm^2}
   examples:
     # One yielding layer: x = T / (17/21 k1 f'cd b), Mu = T (d - 99/238 x), curvature = ultimate strain / x.
     - given: {b: 1000, h: 600, depths: [500], areas: [1700], fck: 21, gamma_c: 1, fyd: 340, N: 0}
@@ -97,6 +98,7 @@ cracking_strength:
   reading:
     en: The largest aggregate is taken as 20 mm.
     ja: 粗骨材の最大寸法は20mmとした。
+  expects: {fck: N/mm^2, Ec: N/mm^2, h: mm}
   examples:
     # f'ck 27: ftk 2.07 and GF 81.433 N/m, so the characteristic length is 503.62 mm.
     - {given: {fck: 27, Ec: 26500, h: 1000}, expect: 1.25485, tolerance: 1.0e-4}

@@ -47,6 +47,7 @@ member_beta_d:
   formula: Min(1.5, (1000 / member_effective_depth)**(1/4))
   provenance: cited
   source: コンクリート標準示方書 設計編, from three secondary sources
+  expects: {member_effective_depth: mm}
   examples:
     - {given: {member_effective_depth: [504.5, 150]}, expect: [1.186546, 1.5]}
 
@@ -79,6 +80,20 @@ member_beta_n:
       expect: [1, 1.0001, 1.2, 2, 0.9998, 0.6, 0]
     - {given: {member_axial: 200, axial_compression_credited: false}, expect: 1}
 
+member_fvcd:
+  title: {en: Shear strength of concrete, ja: コンクリートの設計せん断強度}
+  clause: JSCE
+  symbol: f_vcd
+  unit: N/mm^2
+  for: member
+  detail: true
+  formula: Min(0.72, 0.20 * member_fcd**(1/3))
+  expects: {member_fcd: N/mm^2}
+  provenance: cited
+  source: コンクリート標準示方書 設計編, from three secondary sources
+  examples:
+    - {given: {member_fcd: [27, 50]}, expect: [0.6, 0.72]}
+
 member_concrete_shear:
   title: {en: Shear carried by concrete, ja: コンクリートが負担する設計せん断耐力}
   clause: JSCE
@@ -87,7 +102,7 @@ member_concrete_shear:
   for: member
   detail: true
   formula: >-
-    member_beta_d * Min(1.5, (100 * member_steel_ratio)**(1/3)) * member_beta_n * Min(0.72, 0.20 * member_fcd**(1/3))
+    member_beta_d * Min(1.5, (100 * member_steel_ratio)**(1/3)) * member_beta_n * member_fvcd
     * member_width * member_effective_depth / concrete_shear_factor / 1000
   provenance: cited
   source: コンクリート標準示方書 設計編, from three secondary sources
@@ -142,6 +157,20 @@ member_stirrup_shear:
     - given: {member_has_stirrups: [true, false], member_stirrup_area: 253, member_stirrup_fyd: 345, member_stirrup_spacing: 200, member_effective_depth: 500, steel_shear_factor: 1.1}
       expect: [172.5, 0]
 
+member_fwcd:
+  title: {en: Diagonal compressive strength of concrete, ja: コンクリートの設計斜め圧縮強度}
+  clause: JSCE
+  symbol: f_wcd
+  unit: N/mm^2
+  for: member
+  detail: true
+  formula: Min(7.8, 1.25 * sqrt(member_fcd))
+  expects: {member_fcd: N/mm^2}
+  provenance: cited
+  source: コンクリート標準示方書 設計編, from three secondary sources
+  examples:
+    - {given: {member_fcd: [16, 49]}, expect: [5, 7.8]}
+
 member_web_crushing:
   title: {en: Diagonal compression capacity of the web, ja: 腹部コンクリートの設計斜め圧縮破壊耐力}
   clause: JSCE
@@ -149,7 +178,7 @@ member_web_crushing:
   unit: kN
   for: member
   detail: true
-  formula: Min(7.8, 1.25 * sqrt(member_fcd)) * member_width * member_effective_depth / concrete_shear_factor / 1000
+  formula: member_fwcd * member_width * member_effective_depth / concrete_shear_factor / 1000
   provenance: cited
   source: コンクリート標準示方書 設計編, from three secondary sources. Later editions may raise the limit of 7.8
   examples:
@@ -169,11 +198,26 @@ member_beta_w:
     - value: 0
   provenance: cited
   source: One secondary source, a program for the railway standard
+  expects: {member_fcd: N/mm^2}
   examples:
     - given: {member_has_stirrups: true, member_stirrup_area: [2000, 2000, 400, 399.9], member_width: 1000, member_stirrup_spacing: 200,
         member_shear_span: [875, 250, 875, 875], member_effective_depth: 500, member_fcd: 16}
       expect: [1.05, 0, 0.6140437, 0]
     - {given: {member_has_stirrups: false}, expect: 0}
+
+member_fdd:
+  title: {en: Shear compression strength of concrete, ja: コンクリートの設計せん断圧縮強度}
+  clause: JSCE
+  symbol: f_dd
+  unit: N/mm^2
+  for: member
+  detail: true
+  formula: 0.19 * sqrt(member_fcd)
+  expects: {member_fcd: N/mm^2}
+  provenance: cited
+  source: One secondary source, a program for the railway standard
+  examples:
+    - {given: {member_fcd: 16}, expect: 0.76}
 
 member_deep_shear:
   title: {en: Shear compression capacity of a deep beam, ja: 設計せん断圧縮破壊耐力}
@@ -184,7 +228,7 @@ member_deep_shear:
   detail: true
   formula: >-
     (member_beta_d * member_beta_n + member_beta_w) * Min(1.5, (1 + sqrt(100 * member_steel_ratio)) / 2)
-    * 5 / (1 + (member_shear_span / member_effective_depth)**2) * 0.19 * sqrt(member_fcd)
+    * 5 / (1 + (member_shear_span / member_effective_depth)**2) * member_fdd
     * member_width * member_effective_depth / concrete_shear_factor / 1000
   provenance: unverified
   source: A program for the railway standard has it. It is not confirmed for コンクリート標準示方書 設計編 (2012, 2022)

@@ -141,6 +141,7 @@ member_stresses:
     moment: Abs(member_moment)
     modular_ratio: modular_ratio
   gives: {concrete: N/mm^2, steel: N/mm^2}
+  expects: {width: mm, height: mm, bar_depths: mm, bar_areas: mm^2, axial: kN, moment: kN*m}
   examples:
     # np = 0.025 gives k = 0.2 and j = 14/15.
     - given: {member_width: 1200, member_height: 600, member_bar_depth: 500, member_bar_count: 1, member_bar_area: 1000, member_axial: 0, member_moment: -70}

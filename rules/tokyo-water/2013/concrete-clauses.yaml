@@ -46,3 +46,6 @@ member_allowable_shear_stress: {clause: 3.4.2(2)}
 member_allowable_reinforced_stress: {clause: 3.4.2(2)}
 member_allowable_shear: {clause: 3.4.2(2)}
 member_stresses: {clause: 3.4.2(2)}
+member_fvcd: {clause: 3.4.2(3)}
+member_fwcd: {clause: 3.4.2(3)}
+member_fdd: {clause: 3.4.2(3)}

@@ -55,7 +55,7 @@ member_mode_judged:
   detail: true
   cases:
     - {when: member_level == 1, value: false}
-    - {when: not member_is_listed, formula: 'At(section_is_worst_end, frame_section, member.index - listed_count)'}
+    - {when: not member_is_listed, formula: 'member_checks_shear and At(section_is_worst_end, frame_section, member.index - listed_count)'}
     - {when: member_judged_at_hinges, formula: member_checks_bending and member_yielded}
     - {when: 'At(Given(listed_member.at_end), listed_member, member.index)', formula: 'At(listed_member.at_end, listed_member, member.index)'}
     - formula: member_checks_shear
@@ -63,6 +63,7 @@ member_mode_judged:
         en: A listed section is taken to be at a member's end if it is verified in shear
         ja: せん断を照査する入力断面を部材端部とした
   examples:
+    - {given: {frame_section.level: [2, 2, 1], frame_section.checks_shear: true, section_is_worst_end: [true, false, true], has_frame: true, frame_section.key: [a, b, c]}, expect: [true, false, false]}
     - {given: {listed_member.level: [level1, level2, level2], listed_member.at_end: [true, true, false]}, expect: [false, true, false]}
     - {given: {listed_member.checks: [bending, shear], listed_member.level: level2, member_judged_at_hinges: false}, expect: [false, true], assumed: true}
     - {given: {listed_member.at_end: [true, false], member_judged_at_hinges: true, member_yielded: [false, true]}, expect: [false, true]}
@@ -120,8 +121,8 @@ member_failure_mode_check:
   applies: member_mode_judged and facility.work != 'retrofit'
   check: member_mode_ratio <= 1 and member_forces_current
   note:
-    en: The member would break in shear before it reached its flexural capacity. It needs more shear capacity.
-    ja: 曲げ耐力に達する前にせん断破壊する部材は、せん断耐力を高める必要がある。
+    en: A member must reach its flexural capacity before it breaks in shear. One that does not needs more shear capacity.
+    ja: せん断破壊より先に曲げ耐力に達すること。満たさない部材はせん断耐力を高める。
   examples:
     - {given: {member_mode_judged: true, facility.work: new, member_mode_ratio: [1, 1.001], member_forces_current: true}, expect: [true, false]}
     - {given: {member_mode_judged: true, facility.work: diagnosis, member_mode_ratio: 1.2}, status: fail}

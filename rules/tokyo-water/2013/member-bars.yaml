@@ -211,6 +211,9 @@ member_stirrup_given_fy:
     listed: listed_member.stirrups.fy if Given(listed_member.stirrups.fy) else listed_member.stirrup_fy
     framed: structure.sections[frame_section.part].stirrups.fy if Given(structure.sections[frame_section.part].stirrups.fy) else structure.sections[frame_section.part].stirrup_fy
   examples:
+    - given: {has_frame: true, frame_section.key: [a, b], frame_section.part: [wall, base], structure.sections.wall.stirrups.fy: 295, structure.sections.base.stirrup_fy: 345}
+      expect: [295, 345]
+    - {given: {listed_member.stirrups.fy: 345}, expect: 345}
     - {given: {listed_member.stirrup_fy: 295}, expect: 295}
 
 member_stirrups_given:

@@ -59,8 +59,24 @@ member_level:
     - value: 2
       assume: {en: A member without a level is verified for Level 2, ja: 地震動レベルの入力がない部材はレベル2地震動で照査した}
   examples:
+    - {given: {has_frame: true, frame_section.key: [a, b], frame_section.level: [1, 2], listed_member.level: level2}, expect: [2, 1, 2]}
     - {given: {listed_member.level: [level1, level2]}, expect: [1, 2], assumed: false}
     - {given: {listed_member.width: 1000}, expect: 2, assumed: true}
+
+dynamic_only_levels:
+  title: {en: Levels verified by listed dynamic results alone, ja: 入力された動的解析の結果だけで照査する地震動レベル}
+  clause: 3.4.3, 3.1.2
+  detail: true
+  formula: >-
+    Union(Each(member_level, member, (level1_dynamic_only if member_level == 1 else level2_dynamic_only)
+    and member_analysis == 'dynamic_nonlinear'), [])
+  reading:
+    en: Where a level is declared to be verified dynamically alone and its results are listed, they replace the frame's static ones.
+    ja: 動的解析だけで照査するレベルについて応答値の入力がある場合は、骨組の静的解析の結果に代えてそれを照査する。
+  examples:
+    - {given: {listed_member.level: [level1, level2], design.level2_analysis: [dynamic_nonlinear]}, expect: [2]}
+    - {given: {listed_member.level: [level1, level2], design.level1_analysis: [dynamic_nonlinear]}, expect: [1]}
+    - {given: {listed_member.analysis: static_linear, design.level2_analysis: [dynamic_nonlinear]}, expect: []}
 
 member_checks_bending:
   title: {en: Bending is verified here, ja: 曲げの照査位置への該当}
@@ -70,7 +86,7 @@ member_checks_bending:
   use: of_member
   with:
     listed: not Given(listed_member.checks) or listed_member.checks != 'shear'
-    framed: frame_section.checks_bending
+    framed: frame_section.checks_bending and frame_section.level not in dynamic_only_levels
   examples:
     - {given: {listed_member.checks: [null, bending_and_shear, bending, shear]}, expect: [true, true, true, false]}
 
@@ -82,7 +98,7 @@ member_checks_shear:
   use: of_member
   with:
     listed: not Given(listed_member.checks) or listed_member.checks != 'bending'
-    framed: frame_section.checks_shear
+    framed: frame_section.checks_shear and frame_section.level not in dynamic_only_levels
   examples:
     - {given: {listed_member.checks: [null, bending_and_shear, bending, shear]}, expect: [true, true, false, true]}
 

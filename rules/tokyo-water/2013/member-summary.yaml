@@ -8,6 +8,7 @@ member_utilisation:
   clause: 3.4.3(1)
   for: member
   detail: true
+  applies: member_checks_bending or member_checks_shear
   formula: Max(member_bending_utilisation if member_checks_bending else 0, member_shear_utilisation if member_checks_shear else 0)
   examples:
     - given: {member_checks_bending: [true, true, false], member_checks_shear: [true, false, true], member_bending_utilisation: [0.5, 0, 2], member_shear_utilisation: [0.7, 2, 0]}
@@ -33,7 +34,7 @@ member_count:
 
 members_level1_check:
   title: {en: Members are verified for Level 1, ja: レベル1地震動に対する部材照査の実施}
-  clause: 3.4.1
+  clause: 3.4.1, 3.4.2(1), table 3.15
   check:
     - when: >-
         member_count == 0 or not Any(member_level == 1 and member_checks_bending, member)
@@ -101,7 +102,7 @@ governing_load_case_level1:
 
 members_level2_check:
   title: {en: Members are verified for Level 2, ja: レベル2地震動に対する部材照査の実施}
-  clause: 3.4.1
+  clause: 3.4.1, 3.4.2(1), table 3.15
   check:
     - when: >-
         member_count == 0 or not Any(member_level == 2 and member_checks_bending, member)
