@@ -55,10 +55,10 @@ member_mode_judged:
   detail: true
   cases:
     - {when: member_level == 1, value: false}
-    - {when: not member_is_listed, formula: 'member_checks_shear and At(section_is_worst_end, frame_section, member.index - listed_count)'}
+    - {when: not member_is_listed, formula: 'member_shear_verified and At(section_is_worst_end, frame_section, member.index - listed_count)'}
     - {when: member_judged_at_hinges, formula: member_checks_bending and member_yielded}
     - {when: 'At(Given(listed_member.at_end), listed_member, member.index)', formula: 'At(listed_member.at_end, listed_member, member.index)'}
-    - formula: member_checks_shear
+    - formula: member_shear_verified
       assume:
         en: A listed section is taken to be at a member's end if it is verified in shear
         ja: せん断を照査する入力断面を部材端部とした

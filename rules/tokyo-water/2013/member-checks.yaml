@@ -92,7 +92,7 @@ member_shear_utilisation:
   title: {en: Shear utilisation, ja: せん断の照査値}
   clause: 3.4.3(1), 3.4.2(2)
   for: member
-  applies: member_checks_shear
+  applies: member_shear_verified
   cases:
     - {when: member_by_stress, formula: Abs(member_shear) / (earthquake_stress_increase * member_allowable_shear)}
     - when: shear_capacity <= 0
@@ -134,15 +134,15 @@ member_shear_check:
   title: {en: Shear, ja: せん断の照査}
   clause: 3.4.3(1), 3.4.2(2)
   for: member
-  applies: member_checks_shear
+  applies: member_shear_verified
   check: member_shear_utilisation <= 1 and member_axial_carried and member_forces_current
   note:
     en: The utilisation must be 1.0 or less, and the axial force within the section's capacity.
     ja: 照査値が1.0以下で、軸力が断面の軸方向耐力以内であること。
   examples:
-    - given: {member_checks_shear: true, member_shear_utilisation: [1, 1.001], member_axial_carried: true, member_forces_current: true}
+    - given: {member_shear_verified: true, member_shear_utilisation: [1, 1.001], member_axial_carried: true, member_forces_current: true}
       expect: [true, false]
-    - {given: {member_checks_shear: true, member_shear_utilisation: 0.5, member_axial_carried: true, member_forces_current: needs_input}, status: needs_input}
+    - {given: {member_shear_verified: true, member_shear_utilisation: 0.5, member_axial_carried: true, member_forces_current: needs_input}, status: needs_input}
 
 skeleton_moments:
   title: {en: 'Moments at cracking, yield and maximum', ja: 骨格曲線の曲げモーメント（ひび割れ・降伏・最大）}

@@ -98,9 +98,18 @@ member_checks_shear:
   use: of_member
   with:
     listed: not Given(listed_member.checks) or listed_member.checks != 'bending'
-    framed: frame_section.checks_shear and frame_section.level not in dynamic_only_levels
+    framed: frame_section.checks_shear
   examples:
     - {given: {listed_member.checks: [null, bending_and_shear, bending, shear]}, expect: [true, true, false, true]}
+
+member_shear_verified:
+  title: {en: The shear force here is verified, ja: せん断力を照査する断面への該当}
+  clause: 3.4.3(1)
+  for: member
+  detail: true
+  formula: member_checks_shear and (member_is_listed or member_level not in dynamic_only_levels)
+  examples:
+    - {given: {member_checks_shear: true, member_is_listed: [true, false, false], member_level: [2, 2, 1], dynamic_only_levels: [2]}, expect: [true, false, true]}
 
 member_axial:
   title: {en: Design axial force, ja: 設計軸方向圧縮力}

@@ -8,10 +8,10 @@ member_utilisation:
   clause: 3.4.3(1)
   for: member
   detail: true
-  applies: member_checks_bending or member_checks_shear
-  formula: Max(member_bending_utilisation if member_checks_bending else 0, member_shear_utilisation if member_checks_shear else 0)
+  applies: member_checks_bending or member_shear_verified
+  formula: Max(member_bending_utilisation if member_checks_bending else 0, member_shear_utilisation if member_shear_verified else 0)
   examples:
-    - given: {member_checks_bending: [true, true, false], member_checks_shear: [true, false, true], member_bending_utilisation: [0.5, 0, 2], member_shear_utilisation: [0.7, 2, 0]}
+    - given: {member_checks_bending: [true, true, false], member_shear_verified: [true, false, true], member_bending_utilisation: [0.5, 0, 2], member_shear_utilisation: [0.7, 2, 0]}
       expect: [0.7, 0, 0]
 
 member_governing_check:
@@ -38,7 +38,7 @@ members_level1_check:
   check:
     - when: >-
         member_count == 0 or not Any(member_level == 1 and member_checks_bending, member)
-        or not Any(member_level == 1 and member_checks_shear, member)
+        or not Any(member_level == 1 and member_shear_verified, member)
       needs_input: members
       note:
         en: Level 1 needs sections verified in bending and in shear.
@@ -106,7 +106,7 @@ members_level2_check:
   check:
     - when: >-
         member_count == 0 or not Any(member_level == 2 and member_checks_bending, member)
-        or not Any(member_level == 2 and member_checks_shear, member)
+        or not Any(member_level == 2 and member_shear_verified, member)
       needs_input: members
       note:
         en: Level 2 needs sections verified in bending and in shear.
