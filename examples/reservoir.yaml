@@ -2,7 +2,7 @@
 #
 #   taishin diff 2013 2024 examples/reservoir.yaml
 #
-# Its depths and peaks are those of the guideline's worked example (2.4.3), where Kh2 goes from 0.34 to 0.75.
+# Its depths are those of the guideline's worked example (2.4.3), where Kh2 goes from 0.34 to 0.75.
 # Units are m, kN/m³, m/s and gal, unless marked.
 format: 1
 name: Example reservoir
@@ -49,9 +49,9 @@ site:
     - {thickness: 18, soil: clay, age: diluvial, n: 10, vs: 180, unit_weight: 17}
     - {thickness: 6, soil: gravel, age: diluvial, n: 50, vs: 420, unit_weight: 20}
 
-motions:                    # method 2: peaks from a site response analysis of each scenario
-  tokyo_bay_north: {surface_peak: 690, bedrock_peak: 440}   # the 2013 scenario for this ward
-  central_south: {surface_peak: 690, bedrock_peak: 440}     # the 2024 one
+motions:                    # method 2: synthetic stand-ins for the bureau's waveforms, 2E on bedrock
+  tokyo_bay_north: {file: motions/tokyo_bay_north.csv, reference_vs: 500}   # the 2013 scenario for this ward
+  central_south: {file: motions/central_south.csv, reference_vs: 350}       # the 2024 one
 
 design:                     # what the calculation used; each entry is checked against the edition
   kh1: 0.19

@@ -2,6 +2,9 @@
 
 import pytest
 
+import taishin
+from taishin.solvers.frame import analyse
+
 LIQUEFIABLE = [
     {
         "thickness": 5,
@@ -187,3 +190,23 @@ def test_a_project_without_a_frame_solves_nothing(run):
     results = run("buried", {"structure.frame": None, "structure.sections": None})
     assert results["frame_equilibrium"]["status"] == "not_applicable"
     assert not results["frame_analysis"]["value"]
+
+
+def test_a_roof_held_by_a_stiff_shear_spring_moves_with_the_ground(run):
+    given = conditions(run("buried"), "level2.full")
+    diagrams = analyse(**given | {"roof_spring": 1e4, "roof_shear_spring": 1e8})["drawing"]["diagrams"]
+    moved = diagrams["leftward"]["roof_1"]["dx"] - diagrams["at_rest"]["roof_1"]["dx"]
+    assert moved.mean() == pytest.approx(-given["ground_displacement"][0], rel=0.02)
+
+
+def test_the_example_passes_2013_and_loses_a_wall_in_2024_to_cs(root):
+    project = root / "examples" / "reservoir.yaml"
+    change = taishin.diff("2013", "2024", project).to_dict()
+    effects = {effect["id"]: effect for effect in change["effects"]}
+    assert (change["old"]["verdict"], change["new"]["verdict"]) == ("pass", "fail")
+    assert [effects["kh2"][key] for key in ("old", "new", "caused_by")] == [0.34, 0.75, ["cs"]]
+    utilisation = effects["max_utilisation_level2"]
+    assert utilisation["old"] < 1 < utilisation["new"]
+    assert "cs" in utilisation["caused_by"]
+    governing = taishin.check(project).to_dict()["results"]["governing_member_level2"]["value"]
+    assert "wall" in governing["en"]

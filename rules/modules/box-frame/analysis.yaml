@@ -67,6 +67,7 @@ water_station_depth:
   formula: basin_water_depth * ((water_station.index - 1) / station_intervals)**2
   examples:
     - {given: {basin_water_depth: 4, station_intervals: 2}, expect: [0, 1, 4]}
+    - {given: {basin_water_depth: 0.01, station_intervals: 1}, expect: [0, 0.01]}
 
 frame_on_piles:
   title: {en: The frame stands on piles, ja: 杭基礎への該当}
@@ -81,6 +82,7 @@ frame_on_piles:
   examples:
     - {given: {structure.foundation: piles}, expect: true}
     - {given: {structure.foundation: spread}, expect: false}
+    - {given: {structure.foundation: spread, structure.frame.piles: true}, status: out_of_range}
 
 frame_analysis:
   title: {en: Frame analysis, ja: 骨組解析}
@@ -120,7 +122,74 @@ frame_analysis:
     pile_springs: >-
       [structure.frame.piles.axial_spring, structure.frame.piles.lateral_spring,
       structure.frame.piles.coupling_spring, structure.frame.piles.rotation_spring] if frame_on_piles else []
+  expects:
+    roof_load: kN/m^2
+    floor_load: kN/m^2
+    uplift: kN/m^2
+    seismic_uplift: kN/m^2
+    roof_shear: kN/m^2
+    base_shear: kN/m^2
+    earth_at_rest: kN/m^2
+    groundwater: kN/m^2
+    earth_increase: kN/m^2
+    wall_shear: kN/m^2
+    water_static: kN/m^2
+    water_dynamic: kN/m^2
+    base_spring_at_rest: kN/m^3
+    base_spring: kN/m^3
+    roof_spring: kN/m^3
+    roof_shear_spring: kN/m^3
+    wall_spring: kN/m^3
+    wall_shear_spring: kN/m^3
+    depth: m
+    ground_displacement: m
+    water_height: m
+    pile_positions: m
+    pile_spacing: m
   gives: {conditions: '', cases: '', sections: '', residual: ''}
+  examples:   # an empty open box on the ground, of 24.5 × (6 + 4.4) kN/m, at Kh = 0.2
+    - given:
+        has_frame: true
+        structure.width: 10
+        structure.height: 5
+        structure.base_depth: 0
+        structure.sections.wall.thickness: 500
+        structure.sections.base.thickness: 600
+        frame_modulus: 25000
+        frame_load.description: {key: a, level: 2, load_case: empty, state: completed, unreduced: false, dug_side: neither_side}
+        frame_load.level: 2
+        basin_water_depth: 0
+        load_kh: 0.2
+        load_uplift: 0
+        base_spring_at_rest: 5000
+        load_base_spring: 10000
+        structure.foundation: spread
+      expect:
+        cases: [{vertical: 254.8, horizontal: 50.96}, {base_vertical: 254.8, base_horizontal: 50.96}]
+        conditions: {pile_spacing: 1, roof_shear_spring: 0}
+    - given:   # the same on two pinned piles, each taking 2 × (254.8 / 2 ± 69.188 / 9.5) kN
+        has_frame: true
+        structure.width: 10
+        structure.height: 5
+        structure.base_depth: 0
+        structure.sections.wall.thickness: 500
+        structure.sections.base.thickness: 600
+        frame_modulus: 25000
+        frame_load.description: {key: a, level: 2, load_case: empty, state: completed, unreduced: false, dug_side: neither_side}
+        basin_water_depth: 0
+        load_kh: 0.2
+        load_uplift: 0
+        load_roof_spring: 0.003
+        frame_on_piles: true
+        structure.frame.piles.positions: [0.25, 9.75]
+        structure.frame.piles.spacing: 2
+        structure.frame.piles.axial_spring: 200000
+        structure.frame.piles.lateral_spring: 30000
+        structure.frame.piles.coupling_spring: 0
+        structure.frame.piles.rotation_spring: 0
+      expect:
+        cases: [{pile_compression: 269.3659}, {overturning: 69.188}]
+        conditions: {base_spring_at_rest: 0, base_spring: 0, shear_spring_ratio: 0, roof_shear_spring: 0.001}
 
 frame_case:
   title: {en: Direction of loading, ja: 載荷方向}
@@ -190,4 +259,5 @@ frame_equilibrium:
     - {given: {has_frame: true, frame_load: [a, b], frame_analysis.residual: [0, 1e-6]}, status: pass}
     - {given: {has_frame: true, frame_load: [a, b], frame_analysis.residual: [0, 1.001e-6]}, status: fail}
     - {given: {has_frame: true, frame_load: [a, b], frame_analysis.residual: [0, not_applicable]}, status: out_of_range}
+    - {given: {has_frame: true, frame_load: []}, status: out_of_range}
     - {given: {has_frame: false}, status: not_applicable}

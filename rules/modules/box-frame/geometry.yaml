@@ -1,4 +1,6 @@
 terms:
+  width: {en: across the width, ja: 幅方向}
+  length: {en: along the length, ja: 長さ方向}
   roof: {en: roof, ja: 頂版}
   wall: {en: wall, ja: 側壁}
   base: {en: base slab, ja: 底版}
@@ -166,7 +168,36 @@ frame_box:
     roof_rigid_beyond: Each(rigid_zone_of_roof / 1000 if frame_roofed else 0, frame_part)
     base_rigid_beyond: Each(rigid_zone_of_base / 1000, frame_part)
   optional: [spans]
+  expects:
+    span: m
+    height: m
+    base_depth: m
+    spans: m
+    thickness: m
+    haunch: m
+    width: m
+    strip: m
+    rigid_beyond: m
+    roof_rigid_beyond: m
+    base_rigid_beyond: m
+    unit_weight: kN/m^3
+    modulus: kN/m^2
   gives: {layout: '', concrete_weight: kN/m, clear_height: m, basin_lengths: m, symmetric: ''}
+  examples:
+    - given:
+        {has_frame: true, frame_span: 10, structure.height: 5, structure.base_depth: 0, frame_basins: 1, frame_bays: 2,
+         frame_roofed: true, frame_part: [roof, wall, base, column], frame_thickness: [400, 500, 600, 400],
+         frame_haunch: [0, 200, 0, 0], frame_modulus: 25000, structure.sections.roof.thickness: 400,
+         structure.sections.base.thickness: 600, structure.sections.column.width: 500, structure.sections.column.spacing: 4000}
+      expect:   # 24.5 × (10 of slabs + 4 of walls + 0.2 of columns + 0.08 of haunches)
+        concrete_weight: 349.86
+        clear_height: 4
+        basin_lengths: [9]
+        layout: {parts: {wall: {modulus: 25e6, rigid_beyond: -0.05, roof_rigid_beyond: 0, base_rigid_beyond: -0.1, strip: 1}, column: {roof_rigid_beyond: -0.1}}}
+    - given:
+        {has_frame: true, frame_span: 10, structure.height: 5, structure.base_depth: 0, frame_basins: 1, frame_bays: 1,
+         frame_roofed: false, frame_part: [wall, base], frame_thickness: [500, 600], frame_modulus: 25000, structure.sections.base.thickness: 600}
+      expect: {concrete_weight: 254.8, layout: {parts: {wall: {roof_rigid_beyond: 0}}}}
 
 frame_cover:
   title: {en: Depth of the top of the buried walls, ja: 土被り厚}

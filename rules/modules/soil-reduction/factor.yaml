@@ -50,6 +50,12 @@ soil_reduction:
   source: 道路橋示方書 V
   examples:
     - {given: {level: 2, fl: 1.001}, expect: 1}
+    - {given: {level: 1, fl: 0.334, resistance: 0.3, depth: 5}, expect: 2/3}
+    - {given: {level: 1, fl: 2/3, resistance: 0.3, depth: 5}, expect: 2/3}
+    - {given: {level: 1, fl: 1/3, resistance: 0.4, depth: 5}, expect: 1/3}
+    - {given: {level: 2, fl: 0.334, resistance: 0.3, depth: 5}, expect: 1/3}
+    - {given: {level: 2, fl: 2/3, resistance: 0.3, depth: 5}, expect: 1/3}
+    - {given: {level: 2, fl: 1/3, resistance: 0.4, depth: 5}, expect: 1/6}
     - {given: {level: 2, fl: not_applicable}, expect: 1}
     - {given: {level: 2, fl: 1, resistance: 0.3, depth: 5}, expect: 2/3}
     - {given: {level: 2, fl: 1/3, resistance: 0.3, depth: 10}, expect: 0}

@@ -5,6 +5,7 @@ layer_reaction_modulus:
   for: layer
   unit: kN/m^2
   detail: true
+  expects: {layer_n: ''}
   cases:
     - {when: Given(layer.deformation_modulus), formula: 4 * layer.deformation_modulus}
     - otherwise: 2800 * layer_n
@@ -28,6 +29,7 @@ subgrade_reaction:
   clause: ground springs
   parameters: [modulus, area]
   unit: kN/m^3
+  expects: {modulus: kN/m^2, area: m^2}
   formula: modulus / 0.3 * (sqrt(area) / 0.3)**(-3 / 4)
   provenance: cited
   source: 道路橋示方書 IV (2012), from published calculations

@@ -37,6 +37,15 @@ frame_load_cases:
     symmetric: frame_box.symmetric and not frame_on_piles
     dug_side: extension_side if Given(extension_side) else 'neither_side'
   gives: {cases: ''}
+  examples:
+    - given:
+        {level1_load_cases: [one_side_empty], level2_load_cases: [full], frame_on_piles: false, pushover_asked: false,
+         frame_basins: 2, frame_box.symmetric: true, extension_side: not_applicable}
+      expect: {cases: [{key: level1.left_empty}, {key: level2.full}]}
+    - given:
+        {level1_load_cases: [empty], level2_load_cases: [full], frame_on_piles: false, pushover_asked: true, cs: 1,
+         frame_basins: 1, frame_box.symmetric: true, extension_side: left_side}
+      expect: {cases: [{key: level1.empty}, {key: level1.empty.extension}, {key: level2.full}, {key: level2.full.extension}]}
 
 load_kh:
   title: {en: Seismic coefficient of the load case, ja: 荷重ケースの設計水平震度}

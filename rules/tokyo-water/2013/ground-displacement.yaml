@@ -25,6 +25,7 @@ sv_level2:
   symbol: S_v'
   unit: m/s
   detail: true
+  expects: {shaken_period: s}
   cases:
     - {when: shaken_period >= 0.7, value: 1.0}
     - {when: shaken_period >= 0.1, formula: 0.08 * (shaken_period / 0.1)**1.298}
@@ -160,6 +161,9 @@ station_shaken_displacement:
   detail: true
   use: shaken_displacement_at
   with: {depth: station_depth}
+  examples:
+    - given: {station_depth: 1, shaken_slice.top: [0], shaken_slice.bottom: [4], shaken_slice.displacement_top: [0.1], shaken_slice.displacement_bottom: [0.06]}
+      expect: 0.09
 
 station_shaken_shear:
   title: {en: Shear stress from the site response, ja: 地盤応答解析によるせん断応力}
@@ -169,6 +173,9 @@ station_shaken_shear:
   detail: true
   use: shaken_stress_at
   with: {depth: station_depth}
+  examples:
+    - given: {station_depth: 1, shaken_slice.top: [0], shaken_slice.bottom: [4], shaken_slice.stress_top: [0], shaken_slice.stress_bottom: [40]}
+      expect: 10
 
 station_amplitude:
   title: {en: Horizontal ground displacement, ja: 地盤の水平変位振幅}
@@ -185,6 +192,7 @@ station_amplitude:
   examples:
     - {given: {load_by_spectrum: true, load_velocity_period: 1.54, bedrock_depth: 18, station_depth: [0, 12, 19]}, expect: [0.3121, 0.15603, 0], tolerance: 2e-4}
     - {given: {load_by_spectrum: false, station_shaken_displacement: 0.05}, expect: 0.05}
+    - {given: {load_by_spectrum: false, structure.frame.ground_response: true, station_supplied_displacement: 0.04}, expect: 0.04}
 
 load_ground_sway:
   title: {en: Ground displacement at the top of the walls relative to the base, ja: 地中部上端の底面に対する地盤の相対変位}
@@ -209,7 +217,7 @@ station_displacement:
     en: Ground displacement, perimeter shear and inertia act together, all in the same sense.
     ja: 地盤変位、周面せん断力、慣性力は、同じ向きに同時に作用させる。
   examples:
-    - {given: {frame_ground_moves: true, station_amplitude: [0.1, 0.09, 0.07]}, expect: [0.03, 0.02, 0]}
+    - {given: {frame_ground_moves: true, station_amplitude: [0.08, 0.075, 0.07]}, expect: [0.01, 0.005, 0]}
     - {given: {frame_ground_moves: true, station_amplitude: [-0.1, -0.07]}, expect: [0.03, 0]}
     - {given: {frame_ground_moves: false}, expect: 0}
 
@@ -234,6 +242,7 @@ station_shear:
       expect: [159.15494, 318.30989]
     - {given: {frame_ground_moves: true, load_by_spectrum: true, bedrock_depth: 0}, expect: 0}
     - {given: {frame_ground_moves: true, load_by_spectrum: false, station_shaken_shear: 40}, expect: 40}
+    - {given: {frame_ground_moves: true, load_by_spectrum: false, structure.frame.ground_response: true, station_supplied_shear: 30}, expect: 30}
     - {given: {frame_ground_moves: false}, expect: 0}
 
 load_roof_shear:

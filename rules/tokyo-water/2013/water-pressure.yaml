@@ -142,3 +142,4 @@ load_seismic_uplift:
     - {given: {load_uplift: 0}, expect: 0}
     - given: {load_uplift: 39.2, frame_load.level: [1, 2], uplift_pressure_level1: 39, uplift_pressure_level2: 72, structure.base_depth: 6, frame_cover: 0, water_depth: 2}
       expect: [0, 32.8]
+    - {given: {load_uplift: 10, frame_load.level: 1, uplift_pressure_level1: 5, structure.base_depth: 6, frame_cover: 0, water_depth: 7}, expect: 5}
