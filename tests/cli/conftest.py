@@ -49,5 +49,10 @@ def reservoir(root):
 
 
 @pytest.fixture
+def outline(root):
+    return root / "tests" / "cli" / "reservoir.yaml"
+
+
+@pytest.fixture
 def lowland(root):
     return root / "examples" / "borehole" / "project.yaml"

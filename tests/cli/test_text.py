@@ -38,16 +38,16 @@ def beams(tmp_path):
     return tmp_path / "p.yaml", "--rules", tmp_path / "rules", "--edition", "beams"
 
 
-def test_check_gives_the_verdict_then_failures_then_what_is_missing_then_values(run, reservoir):
-    ran = run("check", reservoir)
+def test_check_gives_the_verdict_then_failures_then_what_is_missing_then_values(run, outline):
+    ran = run("check", outline)
     assert ran.out.startswith("FAIL Example reservoir")
     assert ran.out.index("\nFailed") < ran.out.index("\nMissing input") < ran.out.index("\nValues by clause")
     assert re.search(r"declared design\.kh2 0\.34 by the rules .*?Kh2 0\.75 ", ran.words)
 
 
-def test_the_printed_form_accepts_a_departure_only_once_it_is_filled_in(run, reservoir, tmp_path):
-    form = textwrap.dedent(re.search(r" +judgements:\n(.+\n)+", run("check", reservoir).out)[0])
-    project, original = tmp_path / "p.yaml", reservoir.read_text("utf-8") + "\n"
+def test_the_printed_form_accepts_a_departure_only_once_it_is_filled_in(run, outline, tmp_path):
+    form = textwrap.dedent(re.search(r" +judgements:\n(.+\n)+", run("check", outline).out)[0])
+    project, original = tmp_path / "p.yaml", outline.read_text("utf-8") + "\n"
     project.write_text(original + form, encoding="utf-8")
     assert run("check", project).code == 2
     filled = form.replace("# who decides", "Example designer").replace("# why", "Ductility was studied")
@@ -67,8 +67,8 @@ def test_diff_names_cs_alone_as_the_cause_of_the_worked_examples_kh2(run, reserv
     assert ran.out.index("Changes of substance") < ran.out.index("Only renumbered")
 
 
-def test_explain_substitutes_the_numbers_of_the_worked_example(run, reservoir):
-    words = run("explain", reservoir, "kh2", "--edition", "2013").words
+def test_explain_substitutes_the_numbers_of_the_worked_example(run, outline):
+    words = run("explain", outline, "kh2", "--edition", "2013").words
     assert "= Max(0.3, 0.45 * (0.8 - 0.166667 * (0.8 - 0.5))) = 0.3375 -> 0.34" in words
     assert re.search(r"structure\.centroid_depth .*? 3 m reservoir\.yaml:\d+", words)
 

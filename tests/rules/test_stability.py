@@ -25,7 +25,10 @@ def plain(root):
 
 @pytest.fixture
 def framed(root):
-    return yaml.safe_load((root / "examples/reservoir.yaml").read_text("utf-8"))
+    project = yaml.safe_load((root / "examples/reservoir.yaml").read_text("utf-8"))
+    return project | {
+        "motions": {name: {"surface_peak": 690, "bedrock_peak": 440} for name in project["motions"]}
+    }
 
 
 def results(project, edition="2024"):

@@ -180,7 +180,7 @@ frame_analysis:
         load_kh: 0.2
         load_uplift: 0
         load_roof_spring: 0.003
-        frame_on_piles: true
+        structure.foundation: piles
         structure.frame.piles.positions: [0.25, 9.75]
         structure.frame.piles.spacing: 2
         structure.frame.piles.axial_spring: 200000
