@@ -10,6 +10,7 @@ from taishin.solvers import SolverError, rule_solver
 
 Floats = NDArray[np.float64]
 
+_BAND_PERIODS = 61
 _RIGID = 1e-7  # period / dt, below which an oscillator moves with its base
 
 
@@ -78,3 +79,22 @@ def record_facts(*, record: Motion) -> dict[str, Any]:
         "synthetic": record.synthetic,
         "acceleration": record.acceleration,
     }
+
+
+@rule_solver
+def band_velocity(
+    *, acceleration: ArrayLike, dt: float, band: tuple[float, float], damping: float
+) -> dict[str, Any]:
+    """Sv at periods evenly spaced on a log axis across a band, and its mean."""
+    if not 0 < band[0] <= band[1]:
+        raise SolverError("a band needs rising periods above 0", "周期帯は正の周期を昇順で指定してください")
+    sv = spectrum(acceleration, dt, np.geomspace(*band, _BAND_PERIODS), damping).sv
+    return {"mean": float(sv.mean()), "sv": tuple(sv.tolist())}
+
+
+@rule_solver
+def least_ratio(*, values: tuple[float, ...], others: tuple[float, ...]) -> dict[str, Any]:
+    """The least of one spectrum over another: 1 or more where the first envelops the second."""
+    if min(others) <= 0:
+        raise SolverError("the spectrum compared with is zero", "比較するスペクトルが 0 です")
+    return {"ratio": min(value / other for value, other in zip(values, others, strict=True))}

@@ -59,3 +59,23 @@ trench_records_check:
   why:
     en: Method 2 now has a trench earthquake, Taisho Kanto, so method 3 no longer needs one.
     ja: 方法2に海溝型の大正関東地震を加えたため、方法3の海溝型を廃止した。
+
+proposed_trench_record:
+  removed: true
+  why:
+    en: Method 2 now has a trench earthquake, Taisho Kanto, so method 3 no longer needs one.
+    ja: 方法2に海溝型の大正関東地震を加えたため、方法3の海溝型を廃止した。
+
+candidate_listed:
+  clause: 2.4.4(3)
+  formula: candidate_inland
+  why:
+    en: Method 2 now has a trench earthquake, Taisho Kanto, so method 3 no longer needs one.
+    ja: 方法2に海溝型の大正関東地震を加えたため、方法3の海溝型を廃止した。
+  examples:
+    - {given: {candidate.record: [takatori, hitachi, mashiki]}, expect: [true, false, true]}
+
+all_inland_records_supplied:
+  examples:
+    - {given: {inland_records_supplied: [kobe_jma, takatori, higashi_kobe, port_island, tokamachi, kariwa, mashiki]}, expect: true}
+    - {given: {inland_records_supplied: [kobe_jma, takatori, higashi_kobe, port_island, tokamachi, kariwa]}, expect: false}
