@@ -1,6 +1,5 @@
 """Fitting a seeded or supplied motion to a target spectrum."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -90,7 +89,6 @@ def fit_spectrum(
     seed: int | None = None,
     duration: float | None = None,
     dt: float | None = None,
-    progress: Callable[[float], None] | None = None,
 ) -> FittedMotion:
     """A motion whose spectrum is within 10% of the target over `period_range`, if `.converged`.
 
@@ -127,7 +125,7 @@ def fit_spectrum(
             )
         )
     _check_samples(samples.size, dt, aim.periods)
-    fit = fit_motion(samples, dt, aim.periods, aim.sa, damping, from_noise=record is None, progress=progress)
+    fit = fit_motion(samples, dt, aim.periods, aim.sa, damping, from_noise=record is None)
     return FittedMotion(fit, aim, start)
 
 
@@ -135,7 +133,7 @@ def _check_samples(count: int, dt: float, periods: Floats) -> None:
     if count > MAX_SAMPLES:
         raise InputError(
             Text(
-                f"the record has {count:,} samples, and fitting is limited to {MAX_SAMPLES:,}; cut it shorter",
+                f"the record has {count:,} samples, and fitting is limited to {MAX_SAMPLES:,}; shorten it",
                 f"データ数が {count:,} 個で、適合の上限 {MAX_SAMPLES:,} 個を超えています。切り出してください",
             )
         )

@@ -1,6 +1,3 @@
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from typing import Any
 
 import click
@@ -94,17 +91,13 @@ def fit(
         raise click.UsageError(
             say("--unit and --component need a RECORD.", "--unit と --component には RECORD が必要です。")
         )
-    with _progress() as progress:
-        result = fit_spectrum(
-            record=None if source is None else read_record(source, unit, dt, component),
-            dt=dt if source is None else None,
-            period_range=None
-            if span is None
-            else motion_options.read_numbers("--range", span, "[:,~]", _RANGE),
-            damping=motion_options.read_damping(damping),
-            progress=progress,
-            **aim,
-        )
+    result = fit_spectrum(
+        record=None if source is None else read_record(source, unit, dt, component),
+        dt=dt if source is None else None,
+        period_range=None if span is None else motion_options.read_numbers("--range", span, "[:,~]", _RANGE),
+        damping=motion_options.read_damping(damping),
+        **aim,
+    )
     if save is not None:
         write_atomically(save, result.to_csv().encode("utf-8-sig", "backslashreplace"))
     if plot:
@@ -113,16 +106,3 @@ def fit(
         write_atomically(plot, plot_fit(result, current.get(), kind))
     output.send(result, write_fit)
     return 0 if result.converged else 1
-
-
-@contextmanager
-def _progress() -> Iterator[Callable[[float], None] | None]:
-    if not sys.stderr.isatty():
-        yield None
-        return
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task(say("Fitting", "適合計算中"), total=1)
-        yield lambda fraction: bar.update(task, completed=fraction)

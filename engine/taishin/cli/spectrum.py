@@ -58,7 +58,7 @@ def _periods(text: str | None) -> Sequence[float]:
     if text is None:
         return USUAL_PERIODS
     cure = Unusable(
-        f"write seconds as 0.1,0.5,1, or as FROM:TO:COUNT with FROM above 0 and up to {MAX_PERIODS:,} periods",
+        f"write seconds as 0.1,0.5,1, or as FROM:TO:COUNT with FROM above 0 and COUNT up to {MAX_PERIODS:,}",
         f"0.1,0.5,1 のように並べるか、始点:終点:個数（始点は正、{MAX_PERIODS:,} 個まで）で指定してください",
     )
     if ":" not in narrow(text):

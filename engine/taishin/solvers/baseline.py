@@ -20,12 +20,12 @@ class Baseline:
 
 
 def baseline_under(envelope: Floats, dt: float, shortest: float) -> Baseline:
-    """Cosines under the envelope, of periods no shorter than `shortest` (s) where the length allows.
+    """Cosines under the envelope, of periods down to about `shortest` (s).
 
     Their amounts make the final velocity and displacement zero, and the mean square displacement least.
     """
     count = envelope.size
-    terms = min(_MOST_TERMS, max(2, int(2 * count * dt / shortest)))
+    terms = min(_MOST_TERMS, 2 + int(2 * count * dt / shortest))
     shapes = envelope * np.cos(np.outer(np.arange(terms), np.linspace(0, np.pi, count)))
     # Orthonormal displacements keep the equations well conditioned, however brief the strong motion.
     displacements, sizes, mixes = np.linalg.svd(_twice_summed(shapes).T, full_matrices=False)

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from taishin.solvers import report_progress
 from taishin.solvers.baseline import Baseline, baseline_under
 from taishin.solvers.spectra import Floats, spectrum
 
@@ -22,7 +23,7 @@ _CHECKS_PER_CONTROL = 4
 _SCALINGS = 6
 _CORRECTIONS = 80
 _OTHER_INSTANTS = 200
-_SLOWEST_KEPT = 10.0  # s: the baseline has no period below this, or below twice the longest fitted
+_SLOWEST_KEPT = 10.0  # s: a record's shorter periods are motion, not baseline
 _RIDGE = 0.1  # neighbouring oscillators peak together, which leaves the equations nearly singular
 
 
@@ -68,7 +69,6 @@ def fit_motion(
     damping: float,
     *,
     from_noise: bool = False,
-    progress: Callable[[float], None] | None = None,
 ) -> Fit:
     """The best fit found, converged or not. It ends with no velocity or displacement.
 
@@ -81,7 +81,7 @@ def fit_motion(
         return Fit(motion, dt, damping, periods, target, spectrum(motion, dt, periods, damping).sa)
 
     envelope = _envelope(start, dt, periods[-1])
-    baseline = baseline_under(envelope, dt, max(_SLOWEST_KEPT, 2 * periods[-1]))
+    baseline = baseline_under(envelope, dt, max(0 if from_noise else _SLOWEST_KEPT, 2 * periods[-1]))
     motion = baseline.removed(_band_limited(start, dt, periods) if from_noise else start)
     best = current = assess(motion)
     for _ in range(_SCALINGS):
@@ -93,8 +93,7 @@ def fit_motion(
     for step in range(_CORRECTIONS):
         if best.misfit <= _AIM:
             break
-        if progress:
-            progress(step / _CORRECTIONS)
+        report_progress("Fitting the spectrum", "スペクトル適合", step / _CORRECTIONS)
         controls = _worst_of_each_group(current)
         chosen = np.ascontiguousarray(coefficients[:, controls])
         responses, influence = histories(current.acceleration, chosen), histories(pulse, chosen)[:, 1:]

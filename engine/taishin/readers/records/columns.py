@@ -85,7 +85,9 @@ def _channels(grid: Grid) -> tuple[list[Channel], float | None]:
     """The columns that may be acceleration, and the step of the time column if there is one."""
     table, lines = grid.table(), np.array([line for line, _ in grid.rows], np.intp)
     width = table.shape[1]
-    common_unit = statements.stated_unit(grid.header)
+    # Where one column has a unit in its title, that unit says nothing of the others.
+    titled = any(statements.stated_unit([title]) for title in grid.titles)
+    common_unit = None if titled else statements.stated_unit(grid.header)
     channels: list[Channel] = []
     dt = None
     for index, title in enumerate(grid.titles or [""] * width):
@@ -103,7 +105,7 @@ def _channels(grid: Grid) -> tuple[list[Channel], float | None]:
                 step = _step(values, lines)
                 dt = dt if step >= 1 or _COUNTER.match(words) else step  # whole steps only number the rows
                 continue
-        # A column with a unit of its own, known or not, does not take another column's.
+        # Brackets hold a unit of the column's own, even if it is not one that is known.
         unit = unit or (None if _BRACKETED.search(words) else common_unit)
         bare = re.sub(r"[\s_]*(?:[(\[].*|(?<![a-z])(?:gal|g))$", "", title, flags=re.I)
         names = tuple(dict.fromkeys(filter(None, (title, bare, *bare.split()[-1:]))))

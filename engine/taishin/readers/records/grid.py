@@ -4,20 +4,27 @@ import csv
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise, takewhile
 
 import numpy as np
 
 from taishin.readers.records.record import SOURCE, Fault, Floats
 from taishin.readers.records.samples import check_last_value, check_length, is_number, number, words_of
+from taishin.readers.records.statements import stated_count, stated_step
 
 MAX_HEADER_LINES = 200
 MAX_COLUMNS = 64
 
 _COMMENT = ("#", "%", "!", "//", '"#')
 _NUMERIC_LINE = re.compile(r"""[\s,;|"']*[-+]?\.?\d[-+\d.eEdD\s,;|"']*""")
-_SPOILT = re.compile(r"[-+]?(?:\d*\.\d\S*|nan|inf\w*|\*+)|#(?:n/a|\w+[!?]|div/0!|#{2,12})", re.I)
+_SPOILT = re.compile(
+    r"[-+]?(?:\d*\.\d\S*|nan|inf|infinity|\*+)|n/?a|null|-|欠測|#(?:n/a|\w+[!?]|div/0!|#{2,12})", re.I
+)
 _ERROR_CELL = re.compile(r"#(?:N/A|[A-Z/0]+[!?])")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?")
+_STATEMENT = re.compile("[=:]")
+_UNIT_CELL = re.compile(r"[(\[].*|.*/s.*|m?s(?:ec)?|秒|g(?:al)?|[cm]?m|kine|-?", re.I)
 _BRACKET_SPACE = re.compile(r"\s+(?=[(\[])")
 
 
@@ -55,6 +62,8 @@ class Grid:
 
 def read_grid(lines: Sequence[str], may_be_cut: bool = True) -> Grid:
     filled = [(at, line) for at, line in enumerate(lines, 1) if line.strip(" \t,;|\"'")]
+    check_length(len(filled) - MAX_HEADER_LINES)
+    filled = _without_remarks(filled)
     first = next((i for i, (_, line) in enumerate(filled[:MAX_HEADER_LINES]) if _is_numeric(line)), None)
     if first is None:
         raise Fault(
@@ -78,6 +87,38 @@ def read_grid(lines: Sequence[str], may_be_cut: bool = True) -> Grid:
     return Grid(header, titles, rows, may_be_cut and body[-1][0] == len(lines))
 
 
+def _without_remarks(filled: list[tuple[int, str]]) -> list[tuple[int, str]]:
+    """Drop the titled columns at the right that hold no number in any row."""
+    mark = next((mark for mark in ";\t," if filled and mark in filled[-1][1]), None)
+    if mark is None:
+        return filled
+    split = partial(_cells, separator=mark, at=None)
+    head = [split(line) for _, line in filled[:MAX_HEADER_LINES]]
+    for i, (titles, first) in enumerate(pairwise(head)):
+        width = len(list(takewhile(is_number, first)))
+        if width and len(titles) > width and not any(map(is_number, titles)):
+            rows = [(at, split(line)) for at, line in filled[i:]]
+            if _is_comment(filled[i][1]) or any(is_number(c) for _, row in rows for c in row[width:]):
+                break
+            return filled[:i] + [(at, mark.join(row[:width])) for at, row in rows]
+        if width:
+            break
+    return filled
+
+
+def _refuse_damaged_row(line: str, cells: list[str], at: int) -> None:
+    """The line above the first sound row must not be a row of numbers passing for titles."""
+    words = [cell for cell in cells if not is_number(cell)]
+    if _SPOILT.fullmatch(cells[0]) or (words and is_number(cells[0])):
+        number(words[0] if words else cells[0], at)
+    elif 0 < len(words) < len(cells) and not (stated_step([line]) or stated_count([line])):
+        raise Fault(
+            "this line mixes words and numbers; mend it, or start it with # if it is part of the header",
+            "この行は文字と数値が混在しています。修正するか、ヘッダーであれば行頭に # を付けてください",
+            at,
+        )
+
+
 def _is_numeric(line: str) -> bool:
     return _NUMERIC_LINE.fullmatch(line) is not None and not re.match(r"\d{4}-\d\d-\d\d", line)
 
@@ -86,7 +127,7 @@ def _is_comment(line: str) -> bool:
     return line.startswith(_COMMENT) and not _ERROR_CELL.match(line) and not line.startswith("###")
 
 
-def _cells(line: str, separator: str | None, at: int) -> list[str]:
+def _cells(line: str, separator: str | None, at: int | None) -> list[str]:
     if separator is None:
         return [word.strip("\"'") for word in words_of(line)]
     try:
@@ -121,14 +162,11 @@ def _titles(above: list[tuple[int, str]], separator: str | None, margin: int, wi
             cells = [cell for cell in _cells(text, separator, at)[margin:] if cell or separator != "\t"]
         if not separator or (separator == "\t" and len(cells) != width):
             cells = _BRACKET_SPACE.sub("", text).replace('"', "").split()
-        if not found and not _is_comment(line) and len(cells) <= width:
-            # A damaged first row must not pass for a title.
-            for cell in cells:
-                if not is_number(cell) and (_SPOILT.fullmatch(cell) or _SPOILT.fullmatch(cells[0])):
-                    number(cell, at)
-        if len(cells) != width:
+        if not found and not _is_comment(line) and 0 < len(cells) <= width and "=" not in line:
+            _refuse_damaged_row(line, cells, at)
+        if len(cells) != width or _STATEMENT.search(line) or (width == 1 and _is_comment(line)):
             break
         found.insert(0, cells)
-        if width == 1:
+        if not all(map(_UNIT_CELL.fullmatch, cells)):
             break
     return tuple(" ".join(parts).strip() for parts in zip(*found, strict=True))

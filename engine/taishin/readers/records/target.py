@@ -47,7 +47,7 @@ def gal_per_unit(stated: str | None, given: str | None) -> float:
     if not units:
         raise Fault(
             f"the target states no unit of acceleration; give --target-unit ({', '.join(GAL)})",
-            f"目標スペクトルの加速度の単位が分かりません。--target-unit（{', '.join(GAL)}）で指定してください",
+            f"目標スペクトルの単位が分かりません。--target-unit（{', '.join(GAL)}）で指定してください",
             field="target_unit",
         )
     return GAL[str(units.pop())]
@@ -65,7 +65,7 @@ def check_points(periods: Floats, sa: Floats, lines: list[int] | None = None) ->
         if periods[at] < 0 or sa[at] <= 0 or (before is not None and periods[before] == periods[at]):
             raise Fault(
                 f"the target has Sa {sa[at]:g} at {periods[at]:g} s; give each period once, and both above 0",
-                f"周期 {periods[at]:g} 秒の目標値が {sa[at]:g} です。周期は重複させず、どちらも正にしてください",
+                f"周期 {periods[at]:g} 秒の目標値が {sa[at]:g} です。周期の重複をなくし、正の値にしてください",
                 lines[at] if lines else None,
             )
     return order

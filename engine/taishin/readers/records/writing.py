@@ -17,7 +17,11 @@ def record_csv(
     sources: Iterable[str] = (),
 ) -> str:
     """`notes` must state no other unit or time step. Names that users chose go in `sources`."""
-    remarks = [SYNTHETIC.en] * synthetic + [*notes, f"dt = {dt:.10g} s", f"samples = {acceleration.size}"]
+    remarks = [SYNTHETIC.en.replace(",", ":")] * synthetic + [
+        *notes,
+        f"dt = {dt:.10g} s",
+        f"samples = {acceleration.size}",
+    ]
     remarks = [*(f"# {remark}" for remark in remarks), *(SOURCE + source for source in sources)]
     places = len(f"{dt:.10f}".rstrip("0").partition(".")[2])
     rows = (

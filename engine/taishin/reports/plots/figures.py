@@ -72,7 +72,7 @@ def new_figure(width: float, height: float) -> Figure:
 
 
 def label_log_axis(axis: Axis, fine: bool = True) -> None:
-    """Plain numbers; if `fine`, 2 and 5 too. Call it after plotting; Matplotlib's own labels need mathtext."""
+    """Plain numbers; if `fine`, 2 and 5 too. Call it after plotting. The default labels need mathtext."""
     low, high = sorted(axis.get_view_interval())
     axis.set_major_locator(LogLocator(subs=(1, 2, 5) if fine and high < 1000 * low else (1,)))
     axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))

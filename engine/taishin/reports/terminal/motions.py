@@ -22,9 +22,9 @@ def write_spectrum(page: Page, result: Json) -> None:
         facts.append((page.say(f"Largest {name}", f"{name} の最大値"), f"{number(value)} {unit}{at}"))
     page.table(facts)
     headers = [
-        page.say("Absolute acceleration Sa (gal)", "絶対加速度 Sa (gal)"),
-        page.say("Relative velocity Sv (cm/s)", "相対速度 Sv (cm/s)"),
-        page.say("Relative displacement Sd (cm)", "相対変位 Sd (cm)"),
+        page.say("Absolute Sa (gal)", "絶対加速度 Sa (gal)"),
+        page.say("Relative Sv (cm/s)", "相対速度 Sv (cm/s)"),
+        page.say("Relative Sd (cm)", "相対変位 Sd (cm)"),
     ]
     _table(page, periods, [result["sa"], result["sv"], result["sd"]], headers, 4)
     phrases.write_warnings(page, record["warnings"])
