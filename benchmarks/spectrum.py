@@ -2,6 +2,7 @@
 
 import sys
 import time
+import timeit
 from collections.abc import Callable
 
 import eqsig.sdof
@@ -15,21 +16,18 @@ DT, DAMPING = 0.01, 0.05
 PERIODS = np.geomspace(0.02, 10, 300)
 
 
-def best(work: Callable[[], object], runs: int) -> float:
-    times = []
-    for _ in range(runs + 1):  # the first one warms up
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return min(times[1:])
+def best(work: Callable[[], object], calls: int) -> float:
+    """Processor time for one call. Calls are timed in batches, since that clock is coarse on Windows."""
+    work()
+    return min(timeit.repeat(work, timer=time.process_time, number=calls, repeat=5)) / calls
 
 
 def main() -> int:
     motion = 200 * np.random.default_rng(1).standard_normal(8192) * np.hanning(8192)
     longer = np.tile(motion, 10)
     ours = best(lambda: taishin.response_spectrum(motion, DT, PERIODS, DAMPING), 50)
-    growth = best(lambda: taishin.response_spectrum(longer, DT, PERIODS, DAMPING), 20) / ours
-    peer = best(lambda: eqsig.sdof.true_response_spectra(motion, DT, PERIODS, DAMPING), 5)
+    growth = best(lambda: taishin.response_spectrum(longer, DT, PERIODS, DAMPING), 5) / ours
+    peer = best(lambda: eqsig.sdof.true_response_spectra(motion, DT, PERIODS, DAMPING), 1)
     # eqsig's spectrum puts the peak in place of Sa at short periods; its histories do not.
     expected = np.abs(eqsig.sdof.response_series(motion, DT, PERIODS, DAMPING)[2]).max(axis=1)
     error = np.abs(taishin.response_spectrum(motion, DT, PERIODS, DAMPING).sa / expected - 1).max()
