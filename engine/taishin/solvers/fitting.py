@@ -118,7 +118,9 @@ def _envelope(motion: Floats, dt: float, longest: float) -> Floats:
 def _filtered(motion: Floats, dt: float, gain: Callable[[Floats], Floats]) -> Floats:
     """`gain` is a function of frequency. Padding keeps the end from wrapping round to the start."""
     size = 1 << (2 * motion.size - 1).bit_length()
-    return np.fft.irfft(np.fft.rfft(motion, size) * gain(np.fft.rfftfreq(size, dt)), size)[: motion.size]
+    return np.fft.irfft(np.fft.rfft(motion, size) * gain(np.fft.rfftfreq(size, dt).astype(np.float64)), size)[
+        : motion.size
+    ]
 
 
 def _band_limited(noise: Floats, dt: float, periods: Floats) -> Floats:

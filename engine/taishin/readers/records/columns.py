@@ -122,7 +122,7 @@ def _channels(grid: Grid) -> tuple[list[Channel], float | None]:
 def _rises_evenly(values: Floats) -> bool:
     """True of a time column even where a few of its rows are damaged, and of no acceleration."""
     steps = np.diff(values)
-    return (
+    return bool(
         steps.size > 1 and np.mean(steps >= 0) > 0.9 and np.mean(steps > 0) > 0.4 and values[-1] > values[1]
     )
 

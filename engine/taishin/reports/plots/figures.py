@@ -12,7 +12,7 @@ from functools import cache
 from typing import Any
 
 import matplotlib
-from matplotlib import font_manager
+from matplotlib import font_manager, rcsetup
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.text import Text as Label
@@ -37,7 +37,7 @@ _STYLE = {
     "text.parse_math": False,  # a name may hold dollar signs
     "axes.unicode_minus": False,
     "axes.formatter.useoffset": False,
-    "axes.prop_cycle": matplotlib.rcsetup.cycler(color=COLOURS),
+    "axes.prop_cycle": rcsetup.cycler(color=COLOURS),
     "axes.titlesize": 9,
     "axes.titlelocation": "left",
     "axes.linewidth": 0.6,
