@@ -65,7 +65,7 @@ def check_points(periods: Floats, sa: Floats, lines: list[int] | None = None) ->
         if periods[at] < 0 or sa[at] <= 0 or (before is not None and periods[before] == periods[at]):
             raise Fault(
                 f"the target has Sa {sa[at]:g} at {periods[at]:g} s; give each period once, and both above 0",
-                f"周期 {periods[at]:g} 秒の目標値が {sa[at]:g} です。周期の重複をなくし、正の値にしてください",
+                f"周期 {periods[at]:g} 秒の目標値が {sa[at]:g} です。重複をなくし、正の値にしてください",
                 lines[at] if lines else None,
             )
     return order
