@@ -84,7 +84,7 @@ base_case_vertical:
   with: {supplied: base_load.vertical, per_metre: frame_case.base_vertical}
   examples:
     - {given: {base_loads_supplied: true, base_case: [a], base_load.vertical: 20000}, expect: [20000]}
-    - {given: {base_loads_supplied: false, base_case: [a], frame_case: [a], frame_case.base_vertical: [700], frame_breadth: 30}, expect: [21000]}
+    - {given: {structure.foundation: spread, has_frame: true, frame_case: [a, b, c], frame_case.level: [0, 1, 2], frame_case.base_vertical: [600, 700, 800], frame_breadth: 30}, expect: [21000]}
 
 base_case_horizontal:
   title: {en: Horizontal load on the base, ja: 底面の水平力}
