@@ -38,7 +38,8 @@ def column(bottom=(20,), vs=(200,), thickest=1, strain=0.001, damping=0.02, poin
 def shake(ground, acceleration=PULSE, method="equivalent_linear", dt=DT, **settings):
     usual = {"soil_model": "hardin_drnevich", "strain_ratio": 0.65, "tolerance": 1e-5, "most_iterations": 200}
     record = SimpleNamespace(acceleration=acceleration, dt=dt)
-    return respond(record=record, **ground, method=method, rayleigh_frequencies=(0, 5), **usual | settings)
+    settings.setdefault("rayleigh_frequencies", (0, 5))
+    return respond(record=record, **ground, method=method, **usual | settings)
 
 
 def uniform_layer(depth, damping):
@@ -130,6 +131,15 @@ def test_slow_cycles_trace_the_backbone_and_close_their_loops(model, amplitude):
         stress / (1 - stress) if model == "hardin_drnevich" else stress * (1 + (2 * stress) ** exponent)
     )
     assert found["peak_strain"] == pytest.approx(0.001 * expected, rel=0.02)
+
+
+@pytest.mark.parametrize(("frequencies", "damping"), [((2.5, 7.5), 0.03), ((0, 5), 0.015)])
+def test_the_first_mode_on_a_rigid_base_decays_as_rayleigh_damping_says(frequencies, damping):
+    ground = column(strain=LINEAR, damping=0.03, base_vs=1e8)
+    surface = shake(ground, method="nonlinear", rayleigh_frequencies=frequencies)["surface"]
+    # The period is 0.4 s, so these two cycles are ten apart.
+    earlier, later = (np.linalg.norm(surface[start : start + 40]) for start in (800, 1200))
+    assert np.log(earlier / later) / (2 * np.pi * 10) == pytest.approx(damping, rel=0.01)
 
 
 def test_a_thin_stiff_layer_neither_upsets_the_steps_nor_changes_the_answer():

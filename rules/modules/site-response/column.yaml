@@ -103,7 +103,7 @@ layer_sublayer_limit:
         ja: sublayer_limit と sublayer_frequency は正の値とする
   examples:
     - {given: {layer.vs: [60, 120, 300]}, expect: [0.5, 1, 1]}
-    - {given: {layer.vs: 60, sublayer_limit: 0.1, sublayer_frequency: 0.1}, expect: 0.1}
+    - {given: {layer.vs: 60, sublayer_limit: 0.01, sublayer_frequency: 0.01}, expect: 0.01}
     - {given: {layer.vs: 60, sublayer_limit: 0}, status: out_of_range}
     - {given: {layer.vs: 60, sublayer_frequency: 0}, status: out_of_range}
 

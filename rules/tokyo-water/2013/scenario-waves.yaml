@@ -54,6 +54,7 @@ scenario_wave_excess_check:
     en: This is not the wave in the table. Check the file and its unit.
     ja: 表の波形とは異なる。ファイルと単位を確認する。
   examples:
+    - {given: {scenario: [tama], scenario_has_wave: [true], scenario_wave_peak: [738.5], scenario_input_peak: [739]}, status: pass}
     - {given: {scenario: [tama], scenario_has_wave: [true], scenario_wave_peak: [739.4], scenario_input_peak: [739]}, status: pass}
     - {given: {scenario: [tama], scenario_has_wave: [true], scenario_wave_peak: [739.5], scenario_input_peak: [739]}, status: deviation}
     - {given: {scenario: [tama], scenario_has_wave: [true], scenario_wave_peak: [738.4], scenario_input_peak: [739]}, status: not_applicable}

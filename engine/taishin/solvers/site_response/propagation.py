@@ -16,6 +16,7 @@ from taishin.solvers.site_response.shaking import Point
 
 Complex = NDArray[np.complexfloating[Any, Any]]
 _BLOCK = 64
+_CELLS = 50_000
 
 
 @dataclass(frozen=True)
@@ -81,12 +82,18 @@ def propagate(
     """Waves for a unit motion at `source`. Below it, only the first `kept` frequencies are carried down."""
     size = column.size
     velocity = np.empty((size + 1, ratio.shape[1]), complex)
-    velocity[:-1] = column.vs[:, None] * np.sqrt(ratio) * _phase(damping)
-    velocity[-1] = column.base_vs * _phase(np.array(column.base_damping))
-    impedance = np.append(column.density, column.base_density)[:, None] * velocity
-    reflection = ((impedance[1:] - impedance[:-1]) / (impedance[1:] + impedance[:-1])).astype(room.dtype)
-    del impedance
-    _exponentials(-0.5j * column.thickness[:, None] / velocity[:-1], omega, room[0, :size])
+    reflection = np.empty((size, ratio.shape[1]), room.dtype)
+    velocity[size] = column.base_vs * _phase(np.array(column.base_damping))
+    density = np.append(column.density, column.base_density)[:, None]
+    # Where the soil differs at each frequency, whole arrays of working values would double the memory.
+    batch = max(_CELLS // ratio.shape[1], 1)
+    for first in reversed(range(0, size, batch)):
+        end = min(first + batch, size)
+        rows = slice(first, end)
+        velocity[rows] = column.vs[rows, None] * np.sqrt(ratio[rows]) * _phase(damping[rows])
+        impedance = density[first : end + 1] * velocity[first : end + 1]
+        reflection[rows] = (impedance[1:] - impedance[:-1]) / (impedance[1:] + impedance[:-1])
+        _exponentials(-0.5j * column.thickness[rows, None] / velocity[rows], omega, room[0, rows])
 
     half, rising, falling, scale = room[:, :, : len(omega)]
     rising[0] = falling[0] = 1
