@@ -82,7 +82,7 @@ def _findings(loaded: dict[str, Edition], folders: list[Path], everything: bool)
         done.update(prints.values())
         domains = Domains(edition)
         found = [
-            *reach.run(edition, prints),
+            *reach.run(edition),
             *translations.in_files(edition, sources),
             *translations.missing_terms(fresh, domains),
             *reasons.unexplained(edition, loaded, sources),

@@ -14,8 +14,14 @@ def fingerprints(edition: Edition) -> dict[str, str]:
     graph = {rule_id: edition.dependencies(rule_id) for rule_id in edition}
     found: dict[str, str] = {}
     for rule_id in TopologicalSorter(graph).static_order():
-        written = [edition.definitions[each] for each in (rule_id, edition[rule_id].template) if each]
-        substance = [{key: value for key, value in each.items() if key not in _WORDING} for each in written]
-        content = json.dumps([rule_id, substance, [found[other] for other in graph[rule_id]]])
+        content = json.dumps([rule_id, substance(edition, rule_id), [found[each] for each in graph[rule_id]]])
         found[rule_id] = hashlib.sha256(content.encode()).hexdigest()
     return found
+
+
+def substance(edition: Edition, rule_id: str) -> str:
+    """What the rule itself does, with its template."""
+    written = [edition.definitions[each] for each in (rule_id, edition[rule_id].template) if each]
+    return json.dumps(
+        [{key: value for key, value in each.items() if key not in _WORDING} for each in written]
+    )

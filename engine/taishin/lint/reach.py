@@ -2,7 +2,7 @@
 
 import json
 from bisect import bisect_left, bisect_right
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,6 +15,7 @@ from taishin.evaluation.interpreter import Interpreter
 from taishin.evaluation.superseded import still_binding
 from taishin.language import Text
 from taishin.lint.findings import Finding, place_of
+from taishin.lint.fingerprints import substance
 from taishin.lint.sources import Sources
 from taishin.rulebook.edition import Edition
 from taishin.rulebook.formula import TABLE_FUNCTIONS, Call, Node, parse_formula, replace_names, walk
@@ -35,6 +36,9 @@ class Watched(Evaluation):
     def interpreter(self, rule: Rule) -> Interpreter:
         plain = super().interpreter(rule)
         return _Watcher(self, rule, plain.read, plain.table, self.marks)
+
+    def involved(self) -> set[str]:
+        return {*self.progress, *(name for names in self.reads.values() for name in names)}
 
     def all_marks(self) -> Iterator[Hashable]:
         yield from self.marks
@@ -90,12 +94,18 @@ class Reach:
     def __init__(self, sources: Sources) -> None:
         self.sources = sources
         self.marks: set[Hashable] = set()
-        self.done: set[tuple[str, str]] = set()
+        # By rule and its examples: for each time they all passed, what the rules that they evaluated did.
+        self.passed: dict[tuple[str, str], list[dict[str, str]]] = {}
 
-    def run(self, edition: Edition, fingerprints: Mapping[str, str]) -> Iterator[Finding]:
-        keys = {rule.id: (fingerprints[rule.id], json.dumps(rule.examples)) for rule in edition.values()}
-        fresh = [rule_id for rule_id, key in keys.items() if key not in self.done]
-        self.done.update(keys.values())
+    def run(self, edition: Edition) -> Iterator[Finding]:
+        """Examples that have passed are run again only if a rule that they evaluated differs here."""
+        does = {rule_id: substance(edition, rule_id) for rule_id in edition}
+        keys = {rule.id: (rule.id, json.dumps(rule.examples)) for rule in edition.values() if rule.examples}
+        fresh = {
+            rule_id: {rule_id}
+            for rule_id, key in keys.items()
+            if not any(before.items() <= does.items() for before in self.passed.get(key, ()))
+        }
         started: list[Watched] = []
 
         def start(*arguments: Any) -> Watched:
@@ -103,12 +113,20 @@ class Reach:
             return started[-1]
 
         failures = []
-        for result in run_examples(edition, fresh, start):
+        for result in run_examples(edition, list(fresh), start):
             if result.problem:
                 failures.append(result)
             else:
                 self.marks.update(started[-1].all_marks())
+                fresh[result.rule].update(started[-1].involved())
             started.clear()
+        for rule_id in fresh.keys() - {result.rule for result in failures}:
+            given = (name for example in edition[rule_id].examples for name in example.get("given", ()))
+            involved = {name.partition(".")[0] for name in (*fresh[rule_id], *given)} & does.keys()
+            involved |= {
+                scope for each in involved for scope in edition.lineage(edition[each].scope) if scope
+            }
+            self.passed.setdefault(keys[rule_id], []).append({each: does[each] for each in involved})
         for result in still_binding(failures, edition, self.sources.folders):
             assert result.problem
             text = Text(
