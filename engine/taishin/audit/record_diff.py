@@ -133,7 +133,7 @@ def _input(
     cause = path
     if change.new_steps[0] in ("judgements", "overrides"):
         cause, rule = path_of(change.new_steps[:2]), new.edition.get(str(change.new_steps[1]))
-        title, unit = rule and rule.title, rule.unit if rule and cause == path else None
+        title, unit = rule.title if rule else None, rule.unit if rule and cause == path else None
         if title and (part := ANSWER.inputs.get(str(change.new_steps[-1]))):
             title = Text(f"{title.en}: {part.title.en.lower()}", f"{title.ja}: {part.title.ja}")
     origins = old.record["inputs"][pair[0]]["origins"], new.record["inputs"][pair[1]]["origins"]

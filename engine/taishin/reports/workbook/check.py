@@ -5,8 +5,10 @@ from typing import Any
 
 from taishin.audit.input_changes import leaves_of
 from taishin.checking import CheckResult
+from taishin.language import Text
 from taishin.reports.terminal import phrases
 from taishin.reports.terminal.page import Json, Styled
+from taishin.reports.workbook.row_tables import table_titles, write_row_table
 from taishin.reports.workbook.sheets import Book
 from taishin.rulebook.inputs import Vocabulary
 from taishin.rulebook.printing import natural_key
@@ -34,8 +36,8 @@ def check_workbook(result: CheckResult, language: str) -> bytes:
         _results(book, record),
         2,
     )
-    for scope in record["rows"]:
-        _row_table(book, record, scope)
+    for scope, title in table_titles(book, record).items():
+        write_row_table(book, record, result._evaluation, scope, title)
     book.table(
         say("Steps", "計算過程"),
         headers(
@@ -64,6 +66,7 @@ def check_workbook(result: CheckResult, language: str) -> bytes:
 
 def _summary(book: Book, record: Json) -> Rows:
     page, say, results = book.page, book.page.say, record["results"]
+    titles = {entry["id"]: Text.of(entry["rule"]["title"]) for entry in record["rules"]["definitions"]}
     yield [say("Project", "件名"), record["name"]]
     yield [say("Edition", "適用基準"), f"{page.of(record['edition_title'])} [{record['edition']}]"]
     yield [say("Verdict", "判定"), book.status(record["verdict"])]
@@ -95,11 +98,7 @@ def _summary(book: Book, record: Json) -> Rows:
         ("overrides", say("Supplied value", "指定値")),
     ):
         for subject in dict.fromkeys(subject for result in results.values() for subject in result[key]):
-            yield [
-                label,
-                phrases.title_of(page, results[subject]) if subject in results else subject,
-                subject,
-            ]
+            yield [label, titles[subject][page.language], subject]
     for warning in record["warnings"]:
         yield [say("Warning", "注意"), page.of(warning)]
     yield []
@@ -128,14 +127,15 @@ def _conditions(book: Book, record: Json) -> Rows:
 
 
 def _results(book: Book, record: Json) -> Rows:
-    page = book.page
+    page, titles = book.page, table_titles(book, record)
     for rule_id, result in sorted(record["results"].items(), key=lambda pair: natural_key(pair[1]["clause"])):
         if result["detail"] and not result["force"]:
             continue
         value = None if result["kind"] in ("check", "solver") else book.value(result["value"])
         if result["for"]:
-            rows = page.of(record["rows"][result["for"]]["title"])
-            value = page.say(f"see sheet: {rows}", f"「{rows}」参照") if any(_applies(result)) else None
+            rows = titles[result["for"]]
+            applies = set(result["row_statuses"]) - {"not_applicable"}
+            value = page.say(f"see sheet: {rows}", f"「{rows}」参照") if applies else None
         yield [
             phrases.clause_of(page, result["clause"]),
             page.of(result["title"]),
@@ -154,40 +154,6 @@ def _remarks(book: Book, result: Json) -> str:
     missing = ", ".join(phrases.grouped_paths(result["missing"]))
     wanted = {"en": f"Missing: {missing}", "ja": f"不足: {missing}"} if missing else None
     return book.lines([wanted, *result["reasons"], *result["notes"]])
-
-
-def _applies(result: Json) -> list[bool]:
-    return [status != "not_applicable" for status in result["row_statuses"]]
-
-
-def _row_table(book: Book, record: Json, scope: str) -> None:
-    """One row for each layer, depth or member, and a column for each rule, in the order of calculation."""
-    page, rows = book.page, record["rows"]
-    results = {
-        step["id"]: result
-        for step in record["steps"]
-        if (result := record["results"][step["id"]])["for"] == scope
-        and result["kind"] != "solver"
-        and any(_applies(result))
-    }
-    if not results:
-        return
-    title = page.of(rows[scope]["title"])
-    headers = [
-        phrases.title_of(page, result) + phrases.aside(page, phrases.unit_of(result["unit"])) + f"\n{rule_id}"
-        for rule_id, result in results.items()
-    ]
-
-    def cells(row: int) -> Iterator[Any]:
-        label = rows[scope]["labels"][row]
-        as_number = type(label) in (int, float) and not rows[scope]["within"]
-        yield from (row + 1, label if as_number else phrases.row_name(page, rows, scope, row))
-        for result in results.values():
-            status = result["row_statuses"][row]
-            yield None if status == "not_applicable" else book.outcome(status, result["value"][row])
-
-    first = [page.say("No.", "番号"), title + phrases.aside(page, phrases.unit_of(rows[scope]["unit"]))]
-    book.table(title, [*first, *headers], ([*cells(row)] for row in range(len(rows[scope]["labels"]))), 2)
 
 
 def _steps(book: Book, record: Json) -> Rows:
@@ -232,7 +198,7 @@ def _inputs(book: Book, record: Json) -> Rows:
                 value
                 if declared and declared.type in ("text", "file") and isinstance(value, str)
                 else book.value(value),
-                phrases.unit_of(declared and declared.unit),
+                phrases.unit_of(declared.unit if declared else None),
                 site["origins"].get(path),
                 page.of(site["assumptions"].get(path)),
             ]

@@ -7,15 +7,13 @@ from typing import Any
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from taishin.reports.terminal import phrases
 from taishin.reports.terminal.page import Json, Page, Styled
-from taishin.reports.terminal.wrapping import width_of
 from taishin.reports.workbook.cells import put, sheet_name
+from taishin.reports.workbook.layout import WIDEST, fit
 
-WIDEST = 60  # characters
 _DIGITS = 6  # of numbers inside text
 # By the colour that the terminal gives a status.
 _FILLS = {
@@ -76,6 +74,7 @@ class Book:
         sheet.freeze_panes = f"{get_column_letter(keys + 1)}2"
         sheet.auto_filter.ref = sheet.dimensions
         sheet.print_title_rows = "1:1"
+        sheet.print_title_cols = f"A:{get_column_letter(max(keys, 1))}"
 
     def form(self, title: str, rows: Sequence[Sequence[Any]]) -> None:
         """A sheet whose first column holds labels. An empty row is a gap."""
@@ -91,27 +90,12 @@ class Book:
 
     def _sheet(self, title: str, rows: Sequence[Sequence[Any]], headed: bool = True) -> Worksheet:
         sheet: Worksheet = self._workbook.create_sheet(sheet_name(title, self._workbook.sheetnames))
-        widths: dict[int, int] = {}
-        for row, values in enumerate(rows, 1):
-            for column, given in enumerate(values, 1):
-                value, style = given if isinstance(given, Styled) else (given, "")
+        cells = [[given if isinstance(given, Styled) else (given, "") for given in row] for row in rows]
+        for row, values in enumerate(cells, 1):
+            for column, (value, style) in enumerate(values, 1):
                 colour = style.rpartition(" ")[2]
                 cell: Any = sheet.cell(row, column)
                 cell.style = f"taishin {colour if colour in _FILLS else ''}".strip()
                 put(cell, None if value == "" else value)
-                width = (
-                    max(map(width_of, value.split("\n")))
-                    if isinstance(value, str)
-                    else 9 * (value is not None)
-                )
-                # Headers wrap, and leave room for the filter's button.
-                width = min(width + 2, 18) if headed and row == 1 else width
-                widths[column] = max(widths.get(column, 4), width)
-        for column, width in widths.items():
-            sheet.column_dimensions[get_column_letter(column)].width = min(width + 2, WIDEST)
-        sheet.sheet_view.showGridLines = False
-        sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-        sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
-        sheet.page_setup.orientation = "landscape"
-        sheet.page_setup.fitToHeight = 0
+        fit(sheet, [[value for value, _ in row] for row in cells], headed)
         return sheet
