@@ -56,7 +56,7 @@ def aside(page: Page, text: str) -> str:
 
 
 def unit_of(unit: str | None) -> str:
-    return (unit or "").replace("^", "").replace("*", " ")
+    return str(unit or "").replace("^", "").replace("*", " ")
 
 
 def value_of(page: Page, value: Any, unit: str | None = None, digits: int = DIGITS) -> str:

@@ -51,8 +51,9 @@ def write_record_diff(page: Page, diff: Json) -> None:
 
 
 def input_value(page: Page, value: Any, unit: str | None, digits: int) -> str:
+    """A waveform is told by its file and the start of its hash."""
     if isinstance(value, dict) and "$file" in value:
-        return f"{value['$file']} #{value['sha256'][:8]}"
+        return f"{value['$file']} #{str(value['sha256'])[:8]}"
     return phrases.value_of(page, value, unit, digits)
 
 

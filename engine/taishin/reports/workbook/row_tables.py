@@ -75,4 +75,4 @@ def _is_text(value: Any) -> bool:
 
 
 def _header(book: Book, title: str, unit: Any) -> str:
-    return title + phrases.aside(book.page, phrases.unit_of(str(unit or "")))
+    return title + phrases.aside(book.page, phrases.unit_of(unit))

@@ -11,6 +11,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from taishin.reports.terminal import phrases
 from taishin.reports.terminal.page import Json, Page, Styled
+from taishin.reports.terminal.record_diff import input_value
 from taishin.reports.workbook.cells import put, sheet_name
 from taishin.reports.workbook.layout import WIDEST, fit
 
@@ -51,9 +52,7 @@ class Book:
         """A number stays one. Anything else is put into words."""
         if value is None or type(value) in (int, float):
             return value
-        if isinstance(value, Mapping) and "$file" in value:
-            return f"{value['$file']} #{value['sha256'][:8]}"
-        return phrases.value_of(self.page, value, None, _DIGITS)
+        return input_value(self.page, value, None, _DIGITS)
 
     def status(self, name: str | None) -> Styled | None:
         return phrases.status(self.page, name) if name else None
