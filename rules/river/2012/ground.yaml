@@ -1,0 +1,160 @@
+terms:
+  I: {en: I, ja: I種}
+  II: {en: II, ja: II種}
+  III: {en: III, ja: III種}
+
+layer_bedrock_n:
+  clause: '4.7'
+  formula: 25 if Given(layer.soil) and layer.soil == 'clay' else 50
+  why: &bedrock
+    en: In the river guideline bedrock has Vs of about 300 m/s, which is N of 25 in clay and 50 in sand.
+    ja: 河川の指針の基盤面は Vs 300m/s 程度（粘性土でN値25、砂質土でN値50）以上の土層の上面であるため。
+  examples:
+    - {given: {layer.soil: [clay, sand, gravel, rock]}, expect: [25, 50, 50, 50]}
+
+bedrock_vs:
+  title: {en: Shear wave velocity of bedrock, ja: 基盤のせん断弾性波速度}
+  clause: '4.7'
+  unit: m/s
+  detail: true
+  value: 300
+  reading: {en: About 300 m/s is read as 300 m/s or more., ja: 「300m/s程度以上」は300m/s以上と読む。}
+  why: *bedrock
+  examples:
+    - {expect: 300}
+
+bedrock_run:
+  title: {en: Thickness over which bedrock must continue, ja: 基盤とみなす連続層厚}
+  clause: '4.7'
+  unit: m
+  detail: true
+  overridable: true
+  value: 5
+  provenance: cited
+  source: 東京都水道局耐震設計ガイドライン (2024), on the depth of borings
+  reading:
+    en: Bedrock must extend around the site, and no thickness is given. A firm layer under 5 m thick with softer soil below is taken as a lens.
+    ja: 基盤には広がりが求められるが、層厚の定めはない。下位に軟らかい土層がある厚さ5m未満の堅固な層は、挟み層とみなす。
+  examples:
+    - {expect: 5}
+
+bedrock_layer:
+  title: {en: The layer is firm enough to be bedrock, ja: 十分堅固な土層}
+  clause: '4.7'
+  for: layer
+  detail: true
+  cases:
+    - {when: Given(layer.vs), formula: layer.vs >= bedrock_vs}
+    - when: not Given(layer.n) and layer_tests > 0
+      formula: All(test.n >= layer_bedrock_n, test, layer_top <= test.depth < layer_bottom and Given(test.n))
+    - otherwise: layer_n >= layer_bedrock_n
+  reading:
+    en: The N values are derived from the velocity, so a measured Vs decides where there is one.
+    ja: N値の目安はせん断弾性波速度から導かれたものなので、実測値があればそれによる。
+  why: *bedrock
+  examples:
+    - {given: {layer.vs: [299, 300], layer.n: [50, 10]}, expect: [false, true]}
+    - {given: {layer.soil: [clay, clay, sand, sand], layer.n: [24.9, 25, 49.9, 50]}, expect: [false, true, false, true]}
+    # A mean of 27 does not make the soft top of the clay bedrock.
+    - {given: {layer.thickness: [3, 3], layer.soil: [clay, clay], test.depth: [1, 2, 4], test.n: [4, 50, 25]}, expect: [false, true]}
+    - {given: {layer.thickness: 3, layer.soil: clay, test.depth: [1], test.n: [25]}, expect: true, assumed: false}
+    - {given: {layer.soil: rock}, status: needs_input}
+
+bedrock_depth:
+  title: {en: Depth of bedrock, ja: 耐震性能照査上の基盤面の深度}
+  clause: '4.7'
+  symbol: H
+  unit: m
+  force: required
+  cases:
+    - {when: Given(site.bedrock_depth), formula: site.bedrock_depth, note: {en: Stated in the project, ja: 入力による指定}}
+    - {when: log_depth - logged_bedrock_depth >= bedrock_run, formula: logged_bedrock_depth}
+    - formula: logged_bedrock_depth
+      assume: {en: The firm layer at the end of the log is taken to continue below it, ja: 柱状図下端の堅固な土層は、以深も連続するものとした}
+  why: *bedrock
+  examples:
+    - {given: {site.bedrock_depth: 12}, expect: 12}
+    - {given: {layer.thickness: [3, 5], layer.soil: [sand, clay], layer.n: [5, 25]}, expect: 3, assumed: false}
+    - {given: {layer.thickness: [3, 2, 4, 1], layer.soil: [sand, clay, sand, sand], layer.n: [5, 25, 20, 50]}, expect: 9, assumed: true}
+    - {given: {layer.thickness: 30, layer.soil: sand, layer.n: 49}, status: needs_input}
+
+layer_n_for_vs:
+  title: {en: Mean N above bedrock, ja: 基盤面以浅の平均N値}
+  clause: '4.5'
+  symbol: N_i
+  for: layer
+  detail: true
+  cases:
+    - {when: Given(layer.n) or not Given(layer_n_above_bedrock), formula: layer_n}
+    - formula: layer_n_above_bedrock
+      assume: {en: 'The N of a layer is the mean of its tests above bedrock, each counted as at most 50', ja: 層のN値は基盤面以浅の試験値（上限50）の平均とした}
+  examples:
+    - {given: {layer.thickness: 9, layer.n: 7, bedrock_depth: 3, test.depth: [1], test.n: [2]}, expect: 7}
+    - {given: {layer.thickness: 9, bedrock_depth: 3, test.depth: [1, 2, 3], test.n: [4, 8, 30]}, expect: 6, assumed: true}
+
+layer_n_above_bedrock:
+  title: {en: Mean of the tests above bedrock in the layer where it starts, ja: 基盤面を含む層の、基盤面以浅の試験値の平均}
+  clause: '4.5'
+  for: layer
+  detail: true
+  applies: has_tests and bedrock_depth < layer_bottom
+  formula: Mean(Min(test.n, refusal_n), test, layer_top <= test.depth < bedrock_depth and Given(test.n))
+  examples:
+    - {given: {layer.thickness: [2, 7], bedrock_depth: 5, test.depth: [1, 3, 4, 5], test.n: [3, 10, 90, 50]}, expect: [null, 30]}
+
+layer_vs_from_n:
+  title: {en: Vs estimated from N, ja: N値から推定したせん断弾性波速度}
+  clause: '4.5'
+  symbol: V_si
+  for: layer
+  unit: m/s
+  detail: true
+  expects: {layer_n_for_vs: ''}
+  cases:
+    - {when: layer_n_for_vs == 0, value: 50}
+    - {when: layer.soil == 'clay' and 1 <= layer_n_for_vs <= 25, formula: 100 * layer_n_for_vs**(1/3)}
+    - {when: "layer.soil in ['sand', 'gravel'] and 1 <= layer_n_for_vs <= 50", formula: 80 * layer_n_for_vs**(1/3)}
+    - when: Given(bedrock_depth) and layer_top >= bedrock_depth
+      not_applicable: {en: 'In bedrock, where Vs is not needed', ja: 基盤面以深のため Vs を要しない}
+    - out_of_range:
+        en: Vs follows from N only for N of 0, 1 to 25 in clay and 1 to 50 in sand, and not in rock. Give vs for this layer
+        ja: N値から Vs を推定できるのは、N値0、粘性土の1～25、砂質土の1～50に限られ、岩は対象外である。この層に vs を与える
+  reading:
+    en: Gravel takes the formula for sand. N is neither capped nor rounded into the stated range, so a mean between 0 and 1 is outside it.
+    ja: 礫質土には砂質土の式を用いる。N値を適用範囲内に丸めることはしないため、0と1の間の平均N値も範囲外となる。
+  why:
+    en: The river guideline estimates Vs as 100 N^(1/3) in clay and 80 N^(1/3) in sand, whatever the age.
+    ja: 河川の指針は、堆積時代によらず粘性土で 100N^(1/3)、砂質土で 80N^(1/3) により Vs を推定するため。
+  examples:
+    - {given: {layer.soil: [clay, clay, clay, clay], layer.n: [0, 1, 8, 25]}, expect: [50, 100, 200, 292.40177]}
+    - {given: {layer.soil: [sand, gravel, sand], layer.n: [1, 27, 50]}, expect: [80, 240, 294.72252]}
+    - {given: {layer.soil: clay, layer.n: 25.1}, status: out_of_range}
+    - {given: {layer.soil: sand, layer.n: 50.1}, status: out_of_range}
+    - {given: {layer.soil: clay, layer.n: 0.5}, status: out_of_range}
+    - {given: {layer.soil: rock, layer.n: 30}, status: out_of_range}
+    - {given: {layer.thickness: 5, layer.soil: clay, layer.n: 30, bedrock_depth: 0}, status: not_applicable}
+
+ground_period:
+  title: {en: Characteristic period of the ground, ja: 地盤の特性値}
+  clause: '4.5'
+
+ground_class:
+  title: {en: Ground class, ja: 耐震性能照査上の地盤種別}
+  clause: 4.5, table 4.5.1
+  force: required
+  cases:
+    - {when: ground_period >= 0.6, value: III}
+    - {when: 0.6 > ground_period >= 0.2, value: II}
+    - {when: 0.2 > ground_period, value: I}
+  reading:
+    en: TG is compared unrounded. Bedrock at the surface gives TG = 0, and so class I.
+    ja: TG は丸めずに比較する。地表面が基盤面であれば TG = 0 でI種地盤となる。
+  why:
+    en: The river guideline classes the ground by TG alone.
+    ja: 河川の指針は地盤種別を TG だけで区分するため。
+  examples:
+    - {given: {bedrock_depth: 0}, expect: I}
+    - {given: {ground_period: 0.1999}, expect: I}
+    - {given: {ground_period: 0.2}, expect: II}
+    - {given: {ground_period: 0.5999}, expect: II}
+    - {given: {ground_period: 0.6}, expect: III}
