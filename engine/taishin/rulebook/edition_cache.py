@@ -1,12 +1,13 @@
 """Shipped editions, kept as JSON in the user's cache folder so that a check need not parse every YAML file.
 
-An entry is named by the hash of the rules and of the code that assembles them, so it is never stale.
+An entry is named by the paths, sizes and times of the rule files and of the code that assembles them, so
+editing or upgrading either makes a new one.
 """
 
 import hashlib
 import json
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -33,10 +34,19 @@ def cached_edition(edition_id: str, assemble: Callable[[], Edition]) -> Edition:
 
 @cache
 def _fingerprint() -> str:
-    digest = hashlib.sha256()
-    for file in sorted([*RULES.rglob("*.y*ml"), *Path(__file__).parent.glob("*.py")], key=str):
-        digest.update(os.fsencode(file) + file.read_bytes())
-    return digest.hexdigest()[:24]
+    stamps = sorted([*_stamps(str(RULES)), *_stamps(str(Path(__file__).parent))])
+    return hashlib.sha256(ascii(stamps).encode()).hexdigest()[:24]
+
+
+def _stamps(folder: str) -> Iterator[tuple[str, int, int, int]]:
+    """Listing is enough: opening every file is slow on Windows, and would grow with each rulebook."""
+    with os.scandir(folder) as entries:
+        for entry in entries:
+            if entry.name.endswith((".yaml", ".yml", ".py")):
+                status = entry.stat()
+                yield entry.path, status.st_size, status.st_mtime_ns, status.st_ctime_ns
+            elif entry.is_dir() and entry.name != "__pycache__":
+                yield from _stamps(entry.path)
 
 
 def _read(file: Path) -> Edition | None:
