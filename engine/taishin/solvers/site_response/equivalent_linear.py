@@ -11,6 +11,7 @@ from taishin.solvers.site_response.propagation import Complex, Waves, is_deconvo
 from taishin.solvers.site_response.shaking import Loading, Point, Shaking
 
 MAX_CELLS = 20_000_000  # sublayers x samples, which bounds memory
+_LARGE = 2_000_000  # sublayers x samples
 _RUNAWAY = 1.0  # a strain at which the iteration is given up
 _HISTORY = 5  # iterations that Anderson's method mixes
 _ACCELERATED = 60  # after this many, plain steps are the surer way
@@ -48,23 +49,27 @@ def equivalent_linear(column: Column, loading: Loading, iteration: Iteration) ->
     # Peak velocity over Vs is the strain of a plane wave.
     strain = np.maximum(np.abs(motion.history(motion.velocity)).max() / column.vs[:, None], LEAST_STRAIN)
     tried: list[tuple[Floats, Floats]] = []
-    change, count, rough = np.inf, 0, True
+    # With a soil for each frequency, a large problem stays in single precision to save memory.
+    large = iteration.by_frequency and column.size * motion.length > _LARGE
+    count, single, refine = 0, True, False
     with np.errstate(all="ignore"):
         while True:
             count += 1
-            if rough and (
-                change <= max(_ROUGH, iteration.tolerance) or count >= min(_ACCELERATED, iteration.most)
-            ):
-                rough, room = False, storage(column, motion.omega, np.complex128)
+            if single and refine:
+                single, room = False, storage(column, motion.omega, np.complex128)
             waves = propagate(column, *column.curves(strain), motion.omega, loading.source, kept, room)
             peak, found = _strains(waves, motion, iteration)
-            if rough and not np.isfinite(peak).all():  # beyond the range of single precision
-                change = 0.0
+            if single and not np.isfinite(peak).all():  # beyond the range of single precision
+                refine = True
                 continue
-            scale = found.max(axis=1, keepdims=True)
-            change = float((np.abs(found - strain) / scale).max(initial=0))
+            change = float((np.abs(found - strain).max(axis=1) / found.max(axis=1)).max(initial=0))
+            refine = count >= _ACCELERATED or (change <= _ROUGH and not large)
             runaway = not peak.max(initial=0) < _RUNAWAY
-            if runaway or count >= iteration.most or (change <= iteration.tolerance and not rough):
+            if (
+                runaway
+                or count >= iteration.most
+                or (change <= iteration.tolerance and not (single and refine))
+            ):
                 break
             del waves
             done = np.log(np.clip(change, iteration.tolerance, 1)) / np.log(iteration.tolerance)
