@@ -11,6 +11,7 @@ from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.project import Project
 from taishin.readers.borings import split_borings
+from taishin.readers.placed import PlacedBlock
 from taishin.readers.project_blocks import Walk, refusal
 from taishin.readers.spelling import Unusable, fold
 from taishin.readers.text import decode, read_bytes
@@ -25,6 +26,8 @@ _LOGGED_ROWS = ("site.layers[", "site.spt[")
 
 def read_project(source: str | os.PathLike[str] | Mapping[str, Any], vocabulary: Vocabulary) -> Project:
     """Paths are relative to the project file or, in a dict, to the working directory."""
+    if isinstance(source, PlacedBlock):
+        return _project(source, vocabulary, source.place, source.folder or Path(), dict(source.files or {}))
     if isinstance(source, Mapping):
         return _project(source, vocabulary, Place(), Path(), {})
     if not isinstance(source, str | os.PathLike):
@@ -116,7 +119,8 @@ def _check_format(document: Mapping[str, Any], walk: Walk, place: Place) -> None
     for key, raw in document.items():
         if spellings.get(fold(str(key))) != ("format",):
             continue
-        where = Place(place.file, line_of(document, key))
+        placed = isinstance(document, PlacedBlock) and document.places.get(key, place)
+        where = placed or Place(place.file, line_of(document, key))
         version = walk.value(raw, walk.vocabulary.inputs["format"], "format", where)
         if version is None:
             break

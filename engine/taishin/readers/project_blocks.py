@@ -6,10 +6,11 @@ from typing import Any
 from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.readers.bar_notation import read_bars
+from taishin.readers.placed import PlacedBlock
 from taishin.readers.project_keys import unknown_key
 from taishin.readers.spelling import Spellings, Unusable, fold, narrow, shown
 from taishin.readers.typed_numbers import assumption_about, warning_about
-from taishin.readers.typed_values import plain, read_value, too_many
+from taishin.readers.typed_values import plain, read_value, refuse_spoilt, too_many
 from taishin.readers.yaml_slips import punctuation_slip
 from taishin.rulebook.inputs import Input, Vocabulary
 
@@ -57,6 +58,7 @@ class Walk:
             return None
         try:
             if declared.type in _NESTED:
+                refuse_spoilt(raw)
                 value = self.nested(raw, declared, path, place)
                 if not value:
                     return None
@@ -107,6 +109,7 @@ class Walk:
         lines = getattr(raw, "lines", None)
         for index, item in enumerate(map(plain, raw)):
             where = Place(place.file, lines[index]) if lines else place
+            where = item.place if isinstance(item, PlacedBlock) else where
             row_path = f"{path}[{len(rows) + 1}]"
             if item is not None and (row := self.block(item, prefix, row_path, where, vocabulary)):
                 rows.append(row)
@@ -132,6 +135,7 @@ class Walk:
         seen: dict[str, object] = {}
         for written, value in raw.items():
             where = Place(place.file, lines[written]) if lines and lines[written] != place.line else place
+            where = raw.places.get(written, where) if isinstance(raw, PlacedBlock) else where
             key = written if written in keys else self.key(str(written), value, spellings, path, where)
             if key in seen:
                 field, both = f"{path}.{key}".lstrip("."), (shown(seen[key]).en, shown(written).en)

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from functools import lru_cache
 
 from taishin.language import Text
@@ -61,3 +62,22 @@ class Unusable(Exception):
     def about(self, field: str, value: object) -> Text:
         given = shown(value)
         return Text(f"{field} is {given.en}; {self.cure.en}", f"{field} が「{given.ja}」です。{self.cure.ja}")
+
+
+@dataclass(frozen=True)
+class Spoilt:
+    """A cell that no longer holds what was typed. It is refused only if its value is wanted."""
+
+    written: str
+    cure: Text
+
+    def __str__(self) -> str:
+        return self.written
+
+
+MADE_A_DATE = Text(
+    "Excel has made a date of what was typed, as it does of 50/12 or 6-1; "
+    "format the cell as text and type it again",
+    "入力（50/12、6-1 など）が Excel で日付に変換されています。"
+    "セルの書式を「文字列」にして入力し直してください",
+)

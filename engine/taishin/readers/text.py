@@ -8,6 +8,7 @@ from taishin.errors import InputError, Place
 from taishin.language import Text
 
 MEGABYTE = 1024 * 1024
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -57,6 +58,14 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def decode(content: bytes, file: str) -> str:
     """Text with `\\n` line ends, from UTF-8, UTF-16 or cp932. What the content declares is not trusted."""
+    if content.startswith(_OLD_OFFICE):
+        raise InputError(
+            Text(
+                "this is an old .xls workbook, or one with a password; save it as .xlsx without a password",
+                "旧形式（.xls）またはパスワード付きのブックです。パスワードなしの .xlsx で保存し直してください",
+            ),
+            Place(file),
+        )
     failures = []
     for encoding in _encodings(content):
         try:
@@ -74,6 +83,10 @@ def decode(content: bytes, file: str) -> str:
         ),
         Place(file, content.count(b"\n", 0, max(failures, default=0)) + 1),
     )
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith(b"PK\x03\x04")
 
 
 def read_text(path: Path, limit: int) -> str:

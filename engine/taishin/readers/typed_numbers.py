@@ -6,7 +6,8 @@ import numbers
 import re
 
 from taishin.language import Text
-from taishin.readers.spelling import Unusable, narrow, shown
+from taishin.readers.spelling import MADE_A_DATE, Unusable, narrow, shown
+from taishin.readers.units import same_unit
 from taishin.rulebook.inputs import Input
 
 _NUMBER = re.compile(
@@ -18,15 +19,11 @@ _POWER = re.compile(r"[\d.．][⁰¹²³⁴-⁹⁻₀-₉]")  # narrowing would 
 _FROM_GROUND = re.compile(r"g\.?l\.?\s*([-+±]?)\s*([0-9.].*)", re.I)
 _BLOWS = re.compile(r"([0-9]{1,3})\s*回?\s*/\s*([0-9]{1,4}(?:\.[0-9]+)?)\s*(cm|mm)?", re.I)
 _TEST_DRIVE = 30  # cm: the penetration that defines N (JIS A 1219)
-_SAME_UNITS = {
-    "deg": ("°", "度", "degree", "degrees"),
-    "gal": ("cm/s2", "cm/sec2", "ガル"),
-    "s": ("sec", "秒"),
-    "m/s": ("m/sec", "m/秒"),
-    "m3/day": ("m3/d", "m3/日"),
-    "n/mm2": ("mpa",),
-    "kn/m2": ("kpa",),
-}
+_DATE = re.compile(
+    r"[0-9]{4}([/-])[0-9]{1,2}\1[0-9]{1,2}|[0-9]+[年月][0-9]+[月日].*"
+    r"|([0-9]+-)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(-[0-9]+)?",
+    re.I,
+)
 
 
 def read_number(raw: object, declared: Input) -> float:
@@ -86,6 +83,8 @@ def _from_text(raw: str, declared: Input) -> float:
     text = narrow(raw)
     if _NOT_FINITE.fullmatch(text):
         return math.nan
+    if _DATE.fullmatch(text):
+        raise Unusable(MADE_A_DATE.en, MADE_A_DATE.ja)
     if declared.notation == "plasticity" and text.upper().replace(".", "") in ("NP", "非塑性"):
         return 0.0
     if declared.notation == "blows" and _BLOWS.fullmatch(text):
@@ -112,15 +111,9 @@ def _with_unit(text: str, declared: Input) -> float:
             "the comma is ambiguous; write one number, with a point for decimals (1.5)",
             "カンマの意味を判別できません。数値は 1 つだけ、小数点はピリオドで（1.5）書いてください",
         )
-    if unit:
-        own, given = _unit_form(declared.unit or ""), _unit_form(unit)
-        if not own or (given != own and given not in _SAME_UNITS.get(own, ())):
-            raise _not_a_number(declared)
+    if unit and not (unit != "-" and same_unit(unit, declared.unit)):
+        raise _not_a_number(declared)
     return float(sign + digits.replace(",", ""))
-
-
-def _unit_form(unit: str) -> str:
-    return re.sub(r"[\s^*·・⋅()\[\]]", "", unit).casefold()
 
 
 def _penetration(text: str) -> tuple[float, float]:

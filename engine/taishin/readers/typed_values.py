@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from taishin.errors import nearest
-from taishin.readers.spelling import Unusable, fold, narrow, shown
+from taishin.readers.spelling import Spoilt, Unusable, fold, narrow, shown
 from taishin.readers.typed_numbers import is_numeric, read_number
 from taishin.rulebook.inputs import Input
 
@@ -38,12 +38,18 @@ def plain(raw: Any) -> Any:
 
 def read_value(raw: Any, declared: Input) -> Any:
     """The value of a key that is not a block or a list of blocks. `raw` is `plain` and not blank."""
+    refuse_spoilt(raw)
     if isinstance(raw, str) and len(raw) > MAX_TEXT:
         raise Unusable(
             f"it is longer than the limit of {MAX_TEXT:,} characters; shorten it",
             f"上限の {MAX_TEXT:,} 文字を超えています。短くしてください",
         )
     return _READERS[declared.type](raw, declared)
+
+
+def refuse_spoilt(raw: object) -> None:
+    if isinstance(raw, Spoilt):
+        raise Unusable(raw.cure.en, raw.cure.ja)
 
 
 def refuse_url(path: str) -> None:

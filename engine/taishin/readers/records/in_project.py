@@ -8,6 +8,7 @@ from typing import Any
 from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.project import Project
+from taishin.readers.placed import Steps, dotted
 from taishin.readers.project_blocks import refusal
 from taishin.readers.records.reading import read_record
 from taishin.readers.records.record import SYNTHETIC, Record
@@ -15,13 +16,12 @@ from taishin.readers.spelling import Unusable
 from taishin.readers.typed_values import read_value
 from taishin.rulebook.inputs import Input
 
-Steps = tuple[str | int, ...]  # keys and list positions, from the top of a project's data
 Known = dict[tuple[Any, ...], Record]  # so that borings which share a record read it once
 
 
 def with_records(project: Project, named: Sequence[Steps], folder: Path, known: Known) -> Project:
     for steps in named:
-        path = "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in steps)[1:]
+        path = dotted(steps)
         block: Any = project.data
         for step in steps[:-1]:
             block = block[step]
