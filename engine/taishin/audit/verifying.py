@@ -68,7 +68,7 @@ def verify(record: Source, *, files: str | os.PathLike[str] | None = None) -> Ve
         "difference_count": len(replay.differences),
         "broken_hashes": replay.broken_hashes,
         "rules": rules,
-        "files": [{"path": name, "status": status} for name, status in statuses.items()],
+        "files": [{"path": name, "status": status} for name, status in sorted(statuses.items())],
         "input_differences": misread,
         "solvers_rerun": sum(solver.rerun for solver in replay.solvers),
         "not_rerun": [step for solver in replay.solvers for step in solver.not_rerun],
