@@ -19,6 +19,7 @@ READ_BY_THE_ENGINE = (
     *("format", "name", "borings", "judgements", "overrides"),
     *("site.borehole", "site.soil_tests", "site.borehole_angle"),
     *("motions.*.unit", "motions.*.dt", "motions.*.component"),
+    *("candidate_records[].unit", "candidate_records[].dt", "candidate_records[].component"),
     *("site.corrections", "site.deeper_layers", "site.spt_corrections"),
 )
 
