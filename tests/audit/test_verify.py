@@ -4,6 +4,9 @@ import json
 import pytest
 
 import taishin
+from taishin.audit import verifying
+from taishin.audit.releases import rules_hash
+from taishin.audit.stored_rules import restored_edition
 from taishin.cli import main
 from taishin.evaluation import solver_calls
 from taishin.solvers import spectra
@@ -88,7 +91,7 @@ def test_input_files_are_compared_beside_the_record_or_in_the_folder_given(offic
     )
 
 
-def test_rules_are_called_shipped_only_if_they_equal_this_releases(rehash):
+def test_rules_are_called_shipped_only_if_they_equal_this_releases(rehash, monkeypatch):
     record = taishin.check({"format": 1}).to_dict()
     assert found(record)["rules"] == {
         "status": "shipped",
@@ -100,6 +103,12 @@ def test_rules_are_called_shipped_only_if_they_equal_this_releases(rehash):
     assert (altered["rules"]["status"], altered["rules"]["differing"]) == ("altered", ["kh2"])
     assert (altered["consistent"], altered["verified"]) == (True, False)
     record["product"]["version"] = "0.0.1"
+    unknown = found(record)
+    assert (unknown["rules"]["status"], unknown["verified"]) == ("unknown_release", False)
+    releases = {"0.0.1": {record["edition"]: "0" * 64}}
+    monkeypatch.setattr(verifying, "released_rules", lambda: releases)
+    assert found(record)["rules"]["status"] == "altered"
+    releases["0.0.1"][record["edition"]] = rules_hash(restored_edition(record))
     earlier = found(record)
     assert (earlier["rules"]["status"], earlier["rules"]["differing"]) == ("other_release", ["kh2"])
     assert earlier["verified"]

@@ -9,6 +9,7 @@ from taishin import __version__
 from taishin.audit.agreement import differences
 from taishin.audit.input_files import AT_HAND
 from taishin.audit.reading import faults_named, read_audit_record
+from taishin.audit.releases import released_rules, rules_hash
 from taishin.audit.replay import Replay
 from taishin.audit.stored_inputs import FILE
 from taishin.audit.stored_rules import differences_from, shipped_relative
@@ -50,7 +51,7 @@ def verify(record: Source, *, files: str | os.PathLike[str] | None = None) -> Ve
     found = [{"step": step, **asdict(each)} for step, each in replay.differences[:MOST_DIFFERENCES]]
     verified = (
         replay.consistent
-        and rules["status"] != "altered"
+        and rules["status"] not in ("altered", "unknown_release")
         and "changed" not in statuses.values()
         and not (misread and read["product"]["version"] == __version__)
     )
@@ -81,14 +82,21 @@ def standing_of_rules(replay: Replay) -> Json:
     shipped = shipped_relative(replay.record)
     differing = differences_from(shipped, replay.edition) if shipped else []
     own = shipped is None or shipped.id != replay.edition.id
+    version = replay.record["product"]["version"]
     if not own and not differing:
         status = "shipped"
     elif any(part.startswith("rules") for part in replay.broken_hashes):
         status = "altered"
     elif own:
         status = "own"
+    elif version == __version__:
+        status = "altered"
+    elif released := released_rules().get(version):
+        status = (
+            "other_release" if released.get(replay.edition.id) == rules_hash(replay.edition) else "altered"
+        )
     else:
-        status = "altered" if replay.record["product"]["version"] == __version__ else "other_release"
+        status = "unknown_release"
     return {"status": status, "compared_with": shipped.id if shipped else None, "differing": differing}
 
 

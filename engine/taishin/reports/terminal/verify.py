@@ -106,10 +106,14 @@ def rules_sentence(page: Page, rules: Json, made_by: str) -> str:
             "変更されている。記録が名乗るルールと内容が一致しない。",
         ),
         "other_release": (
+            f"They are {shipped} as taishin {made_by} shipped it. This release's rules differ.",
+            f"taishin {made_by} に同梱の {shipped} と同一である。この版の同梱ルールとは異なる。",
+        ),
+        "unknown_release": (
             f"They differ from {shipped} as shipped in this release. The record says that taishin {made_by} "
-            "made it; verify with that release to confirm that they were shipped there.",
+            "made it, a release that this one does not know. Upgrade taishin and verify again.",
             f"この版に同梱の {shipped} とは異なる。記録によれば作成したのは taishin {made_by} である。"
-            "その版の同梱ルールかどうかは、その版で検証して確認すること。",
+            "この版はその版を知らないため確認できない。taishin を更新して検証し直すこと。",
         ),
         "own": (
             "They are a user's own, not shipped with this release. Review them as you would the calculation.",
