@@ -77,6 +77,12 @@ class CheckResult(Outcome):
         record: Json = json.loads(self._record)
         return record
 
+    def to_html(self, lang: str = "en") -> str:
+        """The calculation report, in `en` or `ja`. Save it as UTF-8."""
+        from taishin.reports.html.check import check_report
+
+        return check_report(self, lang)
+
     @cached_property
     def _record(self) -> str:
         from taishin.audit.record import record_of

@@ -14,6 +14,7 @@ from taishin.evaluation.plain import plain
 from taishin.evaluation.results import Json, evaluate_all, rows_of
 from taishin.language import Text
 from taishin.readers.project import read_project
+from taishin.rulebook.edition import Edition
 from taishin.rulebook.loading import Folders, load_edition
 
 _RECORDS_ALONE = Text(
@@ -28,9 +29,16 @@ class DiffResult:
     """The outcome of `diff`."""
 
     _data: Json
+    _editions: tuple[Edition, Edition] | None = None
 
     def to_dict(self) -> Json:
         return self._data
+
+    def to_html(self, lang: str = "en") -> str:
+        """The table of old, new and reason, in `en` or `ja`. Save it as UTF-8."""
+        from taishin.reports.html.diff import diff_report
+
+        return diff_report(self, lang)
 
 
 def diff(old: Source, new: Source, project: Source | None = None, *, rules: Folders = None) -> DiffResult:
@@ -72,7 +80,7 @@ def diff(old: Source, new: Source, project: Source | None = None, *, rules: Fold
             "effects": effects_of(first, second, shared_only=not related(before, after)),
             "warnings": plain(list(dict.fromkeys(warnings))),
         }
-    return DiffResult(data)
+    return DiffResult(data, (before, after))
 
 
 def is_record(source: object) -> bool:

@@ -20,12 +20,25 @@ _LISTED = ("id", "title", "clause", "kind", "symbol", "unit", "for", "force", "d
 
 @dataclass(frozen=True, repr=False)
 class Listing:
-    """The outcome of `list_rules`, `show_rules` or `run_examples`."""
+    """The outcome of `list_rules` or `run_examples`."""
 
     _data: Json
 
     def to_dict(self) -> Json:
         return self._data
+
+
+@dataclass(frozen=True, repr=False)
+class ShownRules(Listing):
+    """The outcome of `show_rules`."""
+
+    _edition: Edition
+
+    def to_html(self, lang: str = "en") -> str:
+        """The rules as a document, in `en` or `ja`. Save it as UTF-8."""
+        from taishin.reports.html.rulebook import rulebook_report
+
+        return rulebook_report(self, lang)
 
 
 def list_rules(edition: str = DEFAULT_EDITION, *, coverage: bool = False, rules: Folders = None) -> Listing:
@@ -51,11 +64,13 @@ def list_rules(edition: str = DEFAULT_EDITION, *, coverage: bool = False, rules:
     )
 
 
-def show_rules(edition: str = DEFAULT_EDITION, rule: str | None = None, *, rules: Folders = None) -> Listing:
+def show_rules(
+    edition: str = DEFAULT_EDITION, rule: str | None = None, *, rules: Folders = None
+) -> ShownRules:
     """One rule in full or, without `rule`, all of them."""
     loaded = load_edition(edition, rules)
     shown = _described(loaded) if rule is None else [describe_rule(loaded, rule)]
-    return Listing({**_heading(loaded), "terms": plain(loaded.data["terms"]), "rules": shown})
+    return ShownRules({**_heading(loaded), "terms": plain(loaded.data["terms"]), "rules": shown}, loaded)
 
 
 def run_examples(*editions: str, rules: Folders = None) -> Listing:

@@ -23,6 +23,9 @@ from taishin.reports.terminal.page import Page
 # result and the language. It returns text, or bytes if the format can only go to a file.
 FORMATS: dict[tuple[str, str], str] = {
     ("site-response", "csv"): "taishin.reports.site_response_csv:profiles_csv",
+    ("check", "html"): "taishin.reports.html.check:check_report",
+    ("diff", "html"): "taishin.reports.html.diff:diff_report",
+    ("rules show", "html"): "taishin.reports.html.rulebook:rulebook_report",
     ("check", "xlsx"): "taishin.reports.workbook.check:check_workbook",
     ("diff", "xlsx"): "taishin.reports.workbook.diff:diff_workbook",
     ("spectrum", "csv"): "taishin.reports.spectrum_csv:spectrum_csv",
@@ -83,6 +86,9 @@ class Output:
             encoded = content if isinstance(content, bytes) else content.encode("utf-8", "backslashreplace")
             write_atomically(self.file, encoded)
         elif isinstance(content, str):
+            if self.format == "html" and (sys.stdout.encoding or "").lower() != "utf-8":
+                # The page declares UTF-8, of which ASCII is a part.
+                content = content.encode("ascii", "xmlcharrefreplace").decode()
             # The stream has its own encoding and line ends, so a CSV file's are left out.
             write_text(content.removeprefix("\ufeff").replace("\r\n", "\n"))
         else:

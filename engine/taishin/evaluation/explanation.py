@@ -130,13 +130,13 @@ def _worked(worked: Worked) -> Json:
     return {
         "formula": format_formula(worked.formula),
         "numbers": format_formula(
-            _kept_apart(worked.numbers) if isinstance(worked.value, bool) else worked.numbers
+            kept_apart(worked.numbers) if isinstance(worked.value, bool) else worked.numbers
         ),
         "value": plain(worked.value),
     }
 
 
-def _kept_apart(node: Node) -> Node:
+def kept_apart(node: Node) -> Node:
     """Two numbers that are compared get the digits to differ, so that 1.0000004 <= 1 does not read 1 <= 1."""
     if not isinstance(node, Call):
         return node
@@ -145,7 +145,7 @@ def _kept_apart(node: Node) -> Node:
         written = [format_number(number, 12) for number in numbers]
         if written[0] != written[1]:
             return Call(node.op, tuple(map(Constant, numbers, written)))
-    return Call(node.op, tuple(map(_kept_apart, node.args)))
+    return Call(node.op, tuple(map(kept_apart, node.args)))
 
 
 def _inputs(evaluation: Evaluation, name: str, rows: Sequence[int]) -> list[Json]:

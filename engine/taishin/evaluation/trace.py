@@ -58,6 +58,17 @@ def steps_of(evaluation: Evaluation, rule: Rule, rows: Sequence[int]) -> list[St
     return _steps(evaluation.interpreter(rule), rows)
 
 
+def step_with_reads(evaluation: Evaluation, rule: Rule, row: int) -> tuple[Step, dict[str, set[int]]]:
+    """One row's step, and the rows of each name that it read."""
+    used: dict[str, set[int]] = {}
+
+    def read(name: str, frame: Frame) -> Column:
+        used.setdefault(name, set()).update(frame.rows_of(evaluation.reference(name).scope).tolist())
+        return evaluation.read(name, frame)
+
+    return _steps(replace(evaluation.interpreter(rule), read=read), [row])[0], used
+
+
 def ancestry(evaluation: Evaluation, rule: Rule, rows: Sequence[int]) -> dict[str, list[int]]:
     """Every rule, project key and field that those rows rest on, with the rows used; users before what they use."""
     edition = evaluation.edition

@@ -1,7 +1,8 @@
 """An edition with its inheritance resolved: plain definitions, and rules built from them on first use."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 from taishin.errors import InputError, Place, nearest
@@ -31,7 +32,10 @@ class Edition(Mapping[str, Rule]):
     the [file, line] of the rule (under "") and of each formula.
     """
 
-    def __init__(self, data: Mapping[str, Any], places: Mapping[str, Any] | None = None) -> None:
+    def __init__(
+        self, data: Mapping[str, Any], places: Mapping[str, Any] | None = None, folders: Sequence[Path] = ()
+    ) -> None:
+        self.folders = list(folders)  # the user's own, where reports find clause titles and figures
         self.data = data
         self.id: str = data["id"]
         self.title = Text.of(data["title"])

@@ -70,7 +70,7 @@ def _assemble(edition_id: str, catalogue: Catalogue, folders: list[Path]) -> Edi
         "reasons": draft.reasons,
         "origins": {rule_id: draft.origins[rule_id] for rule_id in draft.rules},
     }
-    edition = Edition(data, draft.places)
+    edition = Edition(data, draft.places, folders)
     check_edition(edition, Place(str(catalogue.editions[edition_id])))
     return edition
 

@@ -4,3 +4,20 @@ imports: [soil-column, liquefaction-fl, road-bridge-fl-2002, jsce-concrete, site
 headline: [ground_class, kh1, kh2, level2_analysis, analysis_standing, spectral_kh_method2, spectral_kh_method4, max_utilisation_level2, governing_member_level2]
 governing: [spectral_kh, spectral_kh_method2, kh2, kh02, liquefies, kh1, ground_period]
 conditions: design_conditions
+figures:
+  site_response:
+    kind: site_response
+    title: {en: Site response, ja: 一次元地盤応答解析}
+    analysis: scenario_response
+    record: scenario_record
+    damping: 0.05
+  frame:
+    kind: frame
+    title: {en: Frame analysis, ja: 骨組解析}
+    analysis: frame_analysis
+    utilisation: member_utilisation
+  pushover:
+    kind: pushover
+    title: {en: Pushover curve, ja: プッシュオーバー解析の荷重－変位曲線}
+    analysis: pushover_analysis
+    demand: load_kh

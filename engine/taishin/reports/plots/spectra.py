@@ -14,8 +14,8 @@ if TYPE_CHECKING:
     from taishin.motion_fitting import FittedMotion
     from taishin.spectra import RecordSpectrum
 
-_PERIOD = Text("Period (s)", "固有周期 (s)")
-_ORDINATES = {
+PERIOD = Text("Period (s)", "固有周期 (s)")
+ORDINATES = {
     "sa": Text("Absolute acceleration Sa (gal)", "絶対加速度応答 Sa (gal)"),
     "sv": Text("Relative velocity Sv (cm/s)", "相対速度応答 Sv (cm/s)"),
     "sd": Text("Relative displacement Sd (cm)", "相対変位応答 Sd (cm)"),
@@ -28,14 +28,14 @@ def plot_spectrum(result: "RecordSpectrum", language: str, kind: str) -> bytes:
     order = np.argsort(spectrum.periods)
     with house_style():
         figure = new_figure(180, 125)
-        panels = figure.subplot_mosaic([["wave"] * 3, list(_ORDINATES)], height_ratios=(1, 2))
+        panels = figure.subplot_mosaic([["wave"] * 3, list(ORDINATES)], height_ratios=(1, 2))
         name = " ".join(filter(None, (record.name, record.component)))
         draw_wave(panels["wave"], record.acceleration, record.dt, name, record.synthetic, language)
-        for key, label in _ORDINATES.items():
+        for key, label in ORDINATES.items():
             axes, values = panels[key], getattr(spectrum, key)[order]
             axes.plot(spectrum.periods[order], values, marker="o" if order.size < _FEW else "", markersize=3)
-            axes.set(xlabel=_PERIOD[language], ylabel=label[language], ylim=(0, 1.08 * values.max() or 1))
-            axes.set_title(_damping(spectrum.damping)[language])
+            axes.set(xlabel=PERIOD[language], ylabel=label[language], ylim=(0, 1.08 * values.max() or 1))
+            axes.set_title(damping_text(spectrum.damping)[language])
             if spectrum.periods.min() > 0 and spectrum.periods.max() > 10 * spectrum.periods.min():
                 axes.set_xscale("log")
                 axes.margins(x=0.02)
@@ -55,9 +55,9 @@ def plot_fit(result: "FittedMotion", language: str, kind: str) -> bytes:
         axes.fill_between(fit.periods, *band, color=GREY, alpha=0.18, linewidth=0, label=within[language])
         axes.loglog(fit.periods, fit.target, "--", color=GREY, label=Text("Target", "目標")[language])
         axes.loglog(fit.periods, fit.sa, color=BLUE, label=Text("Fitted motion", "適合波")[language])
-        axes.set(xlabel=_PERIOD[language], ylabel=_ORDINATES["sa"][language])
+        axes.set(xlabel=PERIOD[language], ylabel=ORDINATES["sa"][language])
         axes.set(xlim=fit.periods[[0, -1]], ylim=(band[0].min() / 1.6, band[1].max() * 1.6))
-        axes.set_title(_damping(fit.damping)[language])
+        axes.set_title(damping_text(fit.damping)[language])
         misfit = Text(f"Largest misfit {fit.misfit:.1%}", f"最大誤差 {fit.misfit:.1%}")[language]
         if not fit.converged:
             misfit += Text(": NOT CONVERGED", "（未収束）")[language]
@@ -68,7 +68,7 @@ def plot_fit(result: "FittedMotion", language: str, kind: str) -> bytes:
         return render(figure, kind)
 
 
-def _damping(damping: float) -> Text:
+def damping_text(damping: float) -> Text:
     return Text(f"Damping {100 * damping:g}%", f"減衰定数 h = {100 * damping:g}%")
 
 

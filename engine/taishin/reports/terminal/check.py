@@ -28,7 +28,7 @@ def _verdict(page: Page, check: Json) -> None:
     label = Styled(page.say(verdict.text.upper(), f"判定: {verdict.text}"), f"bold {verdict.style}")
     page.item(label, check["name"] or "", 0, style="bold")
     page.text(f"{page.of(check['edition_title'])} [{check['edition']}]", style="dim")
-    page.text(_tally(page, check))
+    page.text(tally_of(page, check))
     page.blank()
     headline = [results[rule_id] for rule_id in check["headline"] if rule_id in results]
     page.table(
@@ -44,7 +44,7 @@ def _verdict(page: Page, check: Json) -> None:
     )
 
 
-def _tally(page: Page, check: Json) -> str:
+def tally_of(page: Page, check: Json) -> str:
     results = check["results"].values()
     counts = Counter(result["status"] for result in results)
     binding = Counter(result["status"] for result in results if result["force"] in ("required", "standard"))

@@ -3,7 +3,7 @@
 from taishin.reports.terminal import phrases
 from taishin.reports.terminal.page import Cell, Json, Page, Styled
 
-_TREATMENTS = {
+TREATMENTS = {
     "checked": ("checked", "照査"),
     "computed": ("computed", "算定"),
     "judgement": ("judgement", "判断"),
@@ -16,7 +16,7 @@ _NUMBER_WIDTH, _TREATMENT_WIDTH = 11, 11
 def write_coverage(page: Page, coverage: Json) -> None:
     page.text(f"{page.of(coverage['edition_title'])} [{coverage['edition']}]", style="bold")
     counts = [
-        page.say(f"{count} {_TREATMENTS[name][0]}", f"{_TREATMENTS[name][1]} {count} 件")
+        page.say(f"{count} {TREATMENTS[name][0]}", f"{TREATMENTS[name][1]} {count} 件")
         for name, count in coverage["counts"].items()
     ]
     page.text(page.say("Clauses and tables: ", "条項と表: ") + phrases.listed(page, counts))
@@ -34,7 +34,7 @@ def write_coverage(page: Page, coverage: Json) -> None:
 
 def _rows(page: Page, entry: Json) -> list[list[Cell]]:
     style = "bold" if entry["heading"] else ""
-    treatment = "" if entry["heading"] else page.say(*_TREATMENTS[entry["treatment"]])
+    treatment = "" if entry["heading"] else page.say(*TREATMENTS[entry["treatment"]])
     # Checks and questions come first, and working steps last.
     ranked = sorted(
         entry["rules"], key=lambda rule: (rule["kind"] not in ("check", "question"), rule["detail"])

@@ -111,7 +111,7 @@ def _changed_cells(page: Page, change: Json, names: list[str]) -> None:
         [
             outline.cell_of(page, cell["row"]),
             outline.cell_of(page, cell["column"]) if cell["column"] else page.say(*KINDS[cell["kind"]][:2]),
-            *(_cells(page, cell[side]) for side in ("old", "new")),
+            *(cells_of(page, cell[side]) for side in ("old", "new")),
         ]
         for cell in cells
     ]
@@ -120,7 +120,7 @@ def _changed_cells(page: Page, change: Json, names: list[str]) -> None:
         page.text(page.say(f"and {rest} more cells (--all)", f"ほか {rest} 件（--all で表示）"), 4, "dim")
 
 
-def _cells(page: Page, value: object) -> str:
+def cells_of(page: Page, value: object) -> str:
     """One cell, or the cells of a whole row."""
     if isinstance(value, dict) and set(value) != {"en", "ja"}:
         parts = [

@@ -18,7 +18,7 @@ def write_effects(page: Page, diff: Json, names: list[str]) -> None:
 
 def write_moves(page: Page, diff: Json, names: list[str], heading: str) -> None:
     both = [effect for effect in diff["effects"] if effect["old_status"] and effect["new_status"]]
-    both.sort(key=lambda effect: _concern(effect, diff["headline"]))
+    both.sort(key=lambda effect: concern_of(effect, diff["headline"]))
     groups: dict[tuple[str, ...], list[Json]] = {}
     for effect in both:
         groups.setdefault(tuple(effect["caused_by"]), []).append(effect)
@@ -39,10 +39,12 @@ def write_moves(page: Page, diff: Json, names: list[str], heading: str) -> None:
         if alone:
             title = page.say(f"Results only in {name}", f"{name} のみの結果")
             page.heading(title + phrases.aside(page, str(len(alone))))
-        page.table([[phrases.title_of(page, e), _side(page, e, side), Styled(e["id"], "dim")] for e in alone])
+        page.table(
+            [[phrases.title_of(page, e), side_of(page, e, side), Styled(e["id"], "dim")] for e in alone]
+        )
 
 
-def _concern(effect: Json, headline: list[str]) -> tuple[bool, ...]:
+def concern_of(effect: Json, headline: list[str]) -> tuple[bool, ...]:
     """The headline, then checks that fail on either side, then values before the checks that remain."""
     fails = "fail" in (effect["old_status"], effect["new_status"])
     return effect["id"] not in headline, not fails, effect["kind"] == "check"
@@ -59,7 +61,7 @@ def write_verdicts(page: Page, diff: Json, names: list[str]) -> None:
         rows.append([name, *(phrases.status(page, own[name]) if name in own else "-" for own in verdicts)])
     for effect in diff["effects"]:
         if effect["id"] in diff["headline"]:
-            rows.append([phrases.title_of(page, effect), *(_side(page, effect, side) for side in _SIDES)])
+            rows.append([phrases.title_of(page, effect), *(side_of(page, effect, side) for side in _SIDES)])
     page.table(rows, ["", *names])
     if boring := diff["boring"]:
         page.text(
@@ -81,7 +83,7 @@ def _moves(page: Page, diff: Json, effects: list[Json], names: list[str]) -> Non
             page.text(f"{title} {marks}", 2)
             _rows(page, diff, effect, names)
             continue
-        old, new = (_side(page, effect, side) for side in _SIDES)
+        old, new = (side_of(page, effect, side) for side in _SIDES)
         if old == new and effect["for"]:
             new = Styled(new.text + phrases.aside(page, page.say("other rows", "行が異なる")), new.style)
         if (
@@ -91,11 +93,11 @@ def _moves(page: Page, diff: Json, effects: list[Json], names: list[str]) -> Non
         ):
             move = _difference(page, effect["old"], effect["new"]) or f"{old.text} -> {new.text}"
         else:
-            move = f"{old.text} -> {new.text}{phrases.aside(page, _ratio(effect['old'], effect['new']))}"
+            move = f"{old.text} -> {new.text}{phrases.aside(page, ratio_of(effect['old'], effect['new']))}"
         page.table([[title, Styled(f"{move} {marks}".rstrip(), new.style)]], widths=[page.width * 3 // 5, 0])
 
 
-def _side(page: Page, effect: Json, side: str) -> Styled:
+def side_of(page: Page, effect: Json, side: str) -> Styled:
     state, value = effect[f"{side}_status"], effect[side]
     if state is None:
         return Styled("-", "dim")
@@ -113,7 +115,7 @@ def _difference(page: Page, old: list[Any], new: list[Any]) -> str:
     return "; ".join(f"{label}: {phrases.value_of(page, items)}" for label, items in parts if items)
 
 
-def _ratio(old: Any, new: Any) -> str:
+def ratio_of(old: Any, new: Any) -> str:
     if not (is_number(old) and is_number(new) and old * new > 0) or (old % 1 == new % 1 == 0 and old < 10):
         return ""  # small whole numbers are ranks and methods, not amounts
     return f"x{new / old:.2f}"
@@ -134,7 +136,7 @@ def _rows(page: Page, diff: Json, effect: Json, names: list[str]) -> None:
         return [text or phrases.value_of(page, v) for text, v in zip(column(values), values, strict=True)]
 
     labels = [phrases.row_name(page, rows, scope, row) or f"#{row + 1}" for row in shown]
-    ratios = [_ratio(effect["old"][row], effect["new"][row]) for row in shown]
+    ratios = [ratio_of(effect["old"][row], effect["new"][row]) for row in shown]
     unit = phrases.aside(page, phrases.unit_of(effect["unit"]))
     headers = [page.of(rows[scope]["title"]), *(name + unit for name in names), page.say("Ratio", "比")]
     page.table(list(zip(labels, cells("old"), cells("new"), ratios, strict=True)), headers, {1, 2, 3}, 4)

@@ -13,8 +13,8 @@ MOST_NAMED = 4
 
 
 def write_missing(page: Page, check: Json) -> None:
-    required = _groups([entry for entry in check["missing"] if entry["required"]])
-    optional = _groups([entry for entry in check["missing"] if not entry["required"]])
+    required = groups_of([entry for entry in check["missing"] if entry["required"]])
+    optional = groups_of([entry for entry in check["missing"] if not entry["required"]])
     if required:
         count = phrases.aside(page, str(len(required)))
         page.heading(page.say("Missing input", "不足している入力") + count, "yellow")
@@ -25,7 +25,7 @@ def write_missing(page: Page, check: Json) -> None:
         for entries in optional:
             _entry(page, check, entries)
     elif optional:
-        paths = [_path(entries) for entries in optional]
+        paths = [path_of(entries) for entries in optional]
         if len(paths) > MOST_NAMED:
             rest = len(paths) - MOST_NAMED
             paths[MOST_NAMED:] = [page.say(f"and {rest} more", f"ほか {rest} 件")]
@@ -37,7 +37,7 @@ def write_missing(page: Page, check: Json) -> None:
         page.text(text, 2 if required else 0, "dim")
 
 
-def _groups(missing: list[Json]) -> list[list[Json]]:
+def groups_of(missing: list[Json]) -> list[list[Json]]:
     """A key in all the rows that lack it, together with the other keys that just those rows lack."""
     by_key: dict[str, list[Json]] = {}
     # What the design used comes last: it can only be checked once the site is known.
@@ -45,13 +45,13 @@ def _groups(missing: list[Json]) -> list[list[Json]]:
         by_key.setdefault(phrases.pattern_of(entry["path"]), []).append(entry)
     groups: dict[str, list[Json]] = {}
     for pattern, entries in by_key.items():
-        path = _path(entries)
+        path = path_of(entries)
         alike = "[]." in pattern and entries[0]["type"] == "number"
         groups.setdefault(path.rpartition(".")[0] if alike else path, []).extend(entries)
     return list(groups.values())
 
 
-def _path(entries: list[Json]) -> str:
+def path_of(entries: list[Json]) -> str:
     first, *others = phrases.grouped_paths(entry["path"] for entry in entries)
     return ", ".join([first, *(f".{path.rpartition('.')[2]}" for path in others)])
 
@@ -61,7 +61,7 @@ def _entry(page: Page, check: Json, entries: list[Json]) -> None:
     titles = (
         page.of(entry["title"]) + phrases.aside(page, phrases.unit_of(entry["unit"])) for entry in entries
     )
-    path = _path(entries)
+    path = path_of(entries)
     page.item(Styled(path, "bold"), phrases.listed(page, dict.fromkeys(titles)), hang=len(path) + 2)
     for advice in dict.fromkeys(page.of(words) for entry in entries for words in entry["help"]):
         page.text(advice, 6)

@@ -21,7 +21,7 @@ _STATUSES = {
 }
 _FORCES = {"required": ("required", "必須"), "standard": ("standard", "原則"), "advice": ("advice", "推奨")}
 # The key of a result: its mark, and what that means.
-_MARKS = {
+MARKS = {
     "assumptions": (("A", "仮"), ("rests on an assumption", "仮定を含む")),
     "unverified": (("U", "未"), ("rests on an unverified value", "未確認の値を含む")),
     "overrides": (("O", "指"), ("rests on a value that the project supplied", "指定値を含む")),
@@ -112,19 +112,19 @@ def section_of(clause: str) -> str:
 
 
 def marks_of(page: Page, result: Json) -> str:
-    marks = "".join(page.say(*mark) for key, (mark, _) in _MARKS.items() if result.get(key))
+    marks = "".join(page.say(*mark) for key, (mark, _) in MARKS.items() if result.get(key))
     return f"[{marks}]" if marks else ""
 
 
 def meanings_of(page: Page, result: Json) -> list[str]:
     """Its marks, in words."""
-    return [page.say(*meaning) for key, (_, meaning) in _MARKS.items() if result.get(key)]
+    return [page.say(*meaning) for key, (_, meaning) in MARKS.items() if result.get(key)]
 
 
 def write_legend(page: Page, results: Iterable[Json]) -> None:
-    used = {key for result in results for key in _MARKS if result.get(key)}
+    used = {key for result in results for key in MARKS if result.get(key)}
     meanings = [
-        f"[{page.say(*m)}] {page.say(*meaning)}" for key, (m, meaning) in _MARKS.items() if key in used
+        f"[{page.say(*m)}] {page.say(*meaning)}" for key, (m, meaning) in MARKS.items() if key in used
     ]
     page.text(page.say("; ", "  ").join(meanings), style="dim")
 

@@ -6,7 +6,7 @@ from itertools import groupby
 from taishin.reports.terminal import outline, phrases
 from taishin.reports.terminal.page import Cell, Json, Page, Styled
 
-_KINDS = {
+KINDS = {
     "value": "算定",
     "check": "照査",
     "question": "判断",
@@ -30,7 +30,7 @@ def write_list(page: Page, listing: Json) -> None:
             [
                 rule["id"],
                 phrases.title_of(page, rule),
-                Styled(page.say(rule["kind"], _KINDS[rule["kind"]]), "dim"),
+                Styled(page.say(rule["kind"], KINDS[rule["kind"]]), "dim"),
             ]
             for rule in own
         ]
@@ -63,7 +63,9 @@ def write_rules(page: Page, listing: Json) -> None:
         _aspect(page, page.say("Uses", "参照"), [", ".join(rule["depends_on"])] if rule["depends_on"] else [])
         _aspect(page, page.say("Written in", "定義元"), [rule["origin"]])
         if len(listing["rules"]) == 1:
-            _aspect(page, page.say("Examples", "計算例"), [_example(example) for example in rule["examples"]])
+            _aspect(
+                page, page.say("Examples", "計算例"), [example_of(example) for example in rule["examples"]]
+            )
 
 
 def write_tests(page: Page, tests: Json) -> None:
@@ -100,7 +102,7 @@ def _aspect(page: Page, label: str, lines: list[str]) -> None:
             page.item(lead, line, 2, _LABEL_WIDTH)
 
 
-def _example(example: Json) -> str:
+def example_of(example: Json) -> str:
     def written(value: object) -> str:
         return json.dumps(value, ensure_ascii=False).replace('"', "")
 

@@ -79,7 +79,7 @@ def _table(page: Page, check: Json, scope: str, results: Json) -> None:
         {r["row_statuses"][row] for key, r in results.items() if key not in labelled} for row in range(count)
     ]
     applying = [row for row in range(count) if states[row] != {"not_applicable"}]
-    remarks = [_remark(page, results, row) for row in range(count)]
+    remarks = [remark_of(page, results, row) for row in range(count)]
     if not (applying or page.everything) and len(set(remarks)) == 1:
         titles = phrases.listed(
             page, (page.of(r["title"]) for key, r in results.items() if key not in labelled)
@@ -96,7 +96,7 @@ def _table(page: Page, check: Json, scope: str, results: Json) -> None:
         and not (page.everything or by_depth)
         and any(r["kind"] == "check" for r in everyone)
     ):
-        rows = _telling_rows(rows, unmet, results)
+        rows = telling_rows(rows, unmet, results)
     columns: list[list[Cell]] = [[Styled(str(row + 1), "dim") for row in rows]]
     headers, right = ["#"], {0}
     if not labelled:
@@ -127,7 +127,7 @@ def _repeats(labels: list[float], values: list[object]) -> bool:
     return all(is_number(v) and abs(v - label) < 0.006 for label, v in zip(labels, values, strict=False))
 
 
-def _telling_rows(rows: list[int], unmet: list[bool], results: Json) -> list[int]:
+def telling_rows(rows: list[int], unmet: list[bool], results: Json) -> list[int]:
     """Both ends are kept: a utilisation governs where it is largest, a safety factor where it is least."""
     kept = set([row for row in rows if unmet[row]][:MOST_ROWS])
     for result in results.values():
@@ -146,7 +146,7 @@ def _cell(page: Page, result: Json, row: int) -> Cell:
     )
 
 
-def _remark(page: Page, results: Json, row: int) -> str:
+def remark_of(page: Page, results: Json, row: int) -> str:
     remarks = []
     for result in results.values():
         state = result["row_statuses"][row]

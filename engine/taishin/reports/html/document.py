@@ -1,0 +1,79 @@
+"""Filling a template. Everything is escaped, and the page's policy lets it load nothing."""
+
+import base64
+import hashlib
+from collections.abc import Mapping
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from taishin import __version__
+from taishin.errors import InputError
+from taishin.language import Text
+from taishin.reports.html.symbols import symbol_html, title_html, unit_text, value_text
+from taishin.reports.terminal import outline, phrases
+from taishin.reports.terminal.page import Page
+from taishin.reports.terminal.wrapping import visible
+
+
+def wording(language: str, terms: Mapping[str, Mapping[str, str]]) -> Page:
+    """What the terminal's phrases take, so that both say the same. Nothing is written on it."""
+    if language not in ("en", "ja"):
+        raise InputError(
+            Text(
+                f"lang is {language!r}; use en or ja",
+                f"lang が {language!r} です。en か ja を指定してください",
+            ),
+            field="lang",
+        )
+    page = Page(language, 0)
+    page.terms = terms
+    return page
+
+
+def render(template: str, page: Page, title: str, **values: Any) -> str:
+    """`template` extends base.html. `title` heads the window and every printed page."""
+    script = _asset("report.js")
+    document = _environment().get_template(template)
+    html = document.render(
+        page=page,
+        say=page.say,
+        of=page.of,
+        title=title,
+        running_head=Markup("".join(f"\\{ord(letter):06x}" for letter in visible(title)[:100])),
+        style=_asset("report.css"),
+        script=script,
+        script_hash=Markup(base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()),
+        **values,
+    )
+    return "\n".join(map(visible, html.split("\n")))
+
+
+@cache
+def _asset(name: str) -> Markup:
+    return Markup((files(__package__) / "templates" / name).read_text("utf-8"))
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader(__package__),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.globals.update(
+        phrases=phrases,
+        outline=outline,
+        version=__version__,
+        symbol_html=symbol_html,
+        title_html=title_html,
+        unit_text=unit_text,
+        value_text=value_text,
+    )
+    return environment

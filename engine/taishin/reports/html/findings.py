@@ -1,0 +1,91 @@
+"""The first page: what fails, what deviates, and what is still open."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from markupsafe import Markup
+
+from taishin.evaluation.plain import plain
+from taishin.reports.html.calculation import Calculation
+from taishin.reports.html.symbols import value_text
+from taishin.reports.terminal import phrases
+from taishin.reports.terminal.missing import groups_of, path_of
+from taishin.reports.terminal.numbers import digits_apart
+from taishin.reports.terminal.page import Json
+from taishin.rulebook.formula import Name
+
+_MOST_OPERANDS = 4
+
+
+@dataclass(frozen=True)
+class Finding:
+    id: str
+    result: Json
+    where: str  # how many rows, and the governing one
+    operands: list[Markup]
+
+
+@dataclass(frozen=True)
+class Missing:
+    path: str
+    titles: str
+    needed_by: list[str]
+
+
+def findings_of(calculation: Calculation) -> dict[str, list[Finding]]:
+    """By status, with what is required before what is standard or advice."""
+    found: dict[str, list[Finding]] = {"fail": [], "deviation": [], "out_of_range": [], "needs_judgement": []}
+    results = calculation.record["results"]
+    for rule_id in sorted(results, key=lambda key: results[key]["force"] != "required"):
+        result = results[rule_id]
+        status = result["status"]
+        if status in ("fail", "deviation") or (status == "out_of_range" and result["force"]):
+            found[status].append(_finding(calculation, rule_id))
+        if rule_id in result["awaiting"] and status != "out_of_range":
+            found["needs_judgement"].append(_finding(calculation, rule_id))
+    return found
+
+
+def missing_inputs(calculation: Calculation, required: bool) -> list[Missing]:
+    page = calculation.page
+    entries = [entry for entry in calculation.record["missing"] if entry["required"] == required]
+    return [
+        Missing(
+            path_of(group),
+            phrases.listed(page, dict.fromkeys(page.of(entry["title"]) for entry in group)),
+            list(dict.fromkeys(rule_id for entry in group for rule_id in entry["needed_by"])),
+        )
+        for group in groups_of(entries)
+    ]
+
+
+def _finding(calculation: Calculation, rule_id: str) -> Finding:
+    page, evaluation = calculation.page, calculation.evaluation
+    result, worked = calculation.record["results"][rule_id], calculation.worked[rule_id]
+    if not worked:
+        return Finding(rule_id, result, "", [])
+    step, reads, where = worked[0].step, worked[0].reads, ""
+    if result["for"]:
+        count, total = result["row_statuses"].count(result["status"]), len(result["row_statuses"])
+        name = f"#{step.row + 1} {calculation.row_name(result['for'], step.row)}".rstrip()
+        tally = page.say(f"{count} of {total} rows, such as ", f"{total} 行中 {count} 行。代表: ")
+        where = (tally if total > 1 else "") + name
+    values = {}
+    for name, rows in reads.items() if result["kind"] == "check" else ():
+        if len(rows) == 1 and evaluation.edition.resolve(name) and evaluation.reference(name).kind != "rows":
+            reference = evaluation.reference(name)
+            frame = evaluation.frame(reference.scope, np.array(sorted(rows), np.intp))
+            (value,) = evaluation.pool.python(evaluation.read(name, frame))
+            about = reference.input or (evaluation.edition[name] if reference.kind == "rule" else None)
+            simple = isinstance(value, float | str) or (
+                isinstance(value, tuple) and all(isinstance(item, str) for item in value)
+            )
+            if about and (simple or (reference.input and isinstance(value, bool))):
+                values[name] = plain(value), about.unit
+    terms = calculation.terms(map(Name, values), reads)
+    digits = digits_apart([value for value, _ in values.values()])
+    operands = [
+        Markup("{} = <b>{}</b>").format(terms[name].html, value_text(page, value, unit, digits))
+        for name, (value, unit) in values.items()
+    ]
+    return Finding(rule_id, result, where, operands[-_MOST_OPERANDS:])

@@ -1,0 +1,83 @@
+"""The project's values, each with the file and line that it came from."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from taishin.audit.stored_inputs import FILE
+from taishin.reports.html.calculation import Calculation
+from taishin.reports.html.symbols import unit_text, value_text
+from taishin.reports.terminal.outline import EXACT
+from taishin.reports.terminal.page import Json
+
+_LAST_PART = re.compile(r"(\.[^.\[]+|\[\d+\])$")
+
+
+@dataclass(frozen=True)
+class Value:
+    path: str
+    title: str
+    text: str
+    assumption: str
+
+
+@dataclass(frozen=True)
+class InputRow:
+    """The values of one block that share a place, as those typed on one line do."""
+
+    path: str
+    title: str
+    origin: str
+    values: list[Value]
+    anchors: list[str]  # the blocks and lists that begin here
+
+
+def input_rows(calculation: Calculation) -> tuple[list[InputRow], list[str]]:
+    """The rows, and the keys that a formula asked for but the project lacks."""
+    page, record = calculation.page, calculation.record
+    site = next(site for site in record["inputs"] if site["boring"] == record["boring"])
+    vocabulary = calculation.evaluation.edition.vocabulary
+    rows: list[InputRow] = []
+    placed: set[str] = set()
+
+    def title_of(path: str) -> str:
+        declared = vocabulary.find(path)
+        return declared.title[page.language] if declared else path.rpartition(".")[2]
+
+    for path, value in _leaves(site["values"], ""):
+        lineage, declared = _lineage(path), vocabulary.find(path)
+        origin = next((site["origins"][each] for each in lineage if each in site["origins"]), "")
+        block = lineage[1] if len(lineage) > 1 else ""
+        if not rows or (rows[-1].path, rows[-1].origin) != (block, origin):
+            rows.append(InputRow(block, title_of(block) if block else "", origin, [], []))
+        rows[-1].anchors.extend(e for e in lineage[1:] if e not in placed and e in calculation.linked_paths)
+        placed.update(lineage)
+        if isinstance(value, dict):
+            text = value[FILE]
+        elif declared and declared.type in ("text", "file") and isinstance(value, str):
+            text = value
+        else:
+            items = value if isinstance(value, list) else [value]
+            text = ", ".join(value_text(page, item, None, EXACT) for item in items)
+            text = f"{text} {unit_text(declared.unit if declared else None)}".rstrip()
+        rows[-1].values.append(Value(path, title_of(path), text, page.of(site["assumptions"].get(path))))
+    return rows, sorted(path for path in calculation.linked_paths if path not in placed)
+
+
+def _leaves(value: Any, path: str) -> Iterator[tuple[str, Any]]:
+    if isinstance(value, dict) and FILE not in value:
+        block: Json = value
+        for key, item in block.items():
+            yield from _leaves(item, f"{path}.{key}" if path else key)
+    elif isinstance(value, list) and any(isinstance(item, dict) for item in value):
+        for number, item in enumerate(value, 1):
+            yield from _leaves(item, f"{path}[{number}]")
+    elif value is not None and value != [] and path != "format":
+        yield path, value
+
+
+def _lineage(path: str) -> list[str]:
+    """The path, then each block or list that holds it."""
+    outer = _LAST_PART.sub("", path)
+    return [path] if outer == path else [path, *_lineage(outer)]

@@ -1,0 +1,162 @@
+"""Results by layer, depth or member, as tables."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup, escape
+
+from taishin.evaluation.plain import plain
+from taishin.reports.html.calculation import Calculation
+from taishin.reports.html.symbols import symbol_html, unit_text, value_text
+from taishin.reports.terminal import phrases
+from taishin.reports.terminal.numbers import column
+from taishin.reports.terminal.page import Json, Page
+from taishin.reports.terminal.values import MOST_ROWS, remark_of, telling_rows
+
+MOST_COLUMNS = 8  # across an A4 page
+_WORST = 12  # failing rows that are printed from a long table
+_UNMET = ("fail", "deviation")
+
+
+@dataclass(frozen=True)
+class Grid:
+    headers: list[Markup]
+    body: Markup
+
+
+@dataclass(frozen=True)
+class RowTables:
+    """`shown` are printed. `whole`, where it adds rows or columns, is folded away."""
+
+    title: str
+    shown: list[Grid]
+    whole: Grid | None
+    count: int
+    shown_count: int
+    unmet_count: int
+
+
+def row_tables(calculation: Calculation, scope: str, results: Mapping[str, Json]) -> RowTables | None:
+    """Of the results of one clause that are for the same rows. None where the workings already say it all."""
+    results = {
+        key: result
+        for key, result in results.items()
+        if result["value"] and (result["status"] != "not_applicable" or any(result["row_reasons"] or ()))
+    }
+    count = max((len(result["value"]) for result in results.values()), default=0)
+    if count < 2:
+        return None
+    main = {key: r for key, r in results.items() if not r["detail"] or r["symbol"] or r["kind"] == "check"}
+    main = {key: result for key, result in main.items() if result["kind"] != "solver"}
+    unmet = [any(r["row_statuses"][row] in _UNMET for r in results.values()) for row in range(count)]
+    rows = list(range(count))
+    if count > MOST_ROWS and main:
+        rows = _telling(calculation, main, unmet)
+    keys = list(main)
+    size = -(-len(keys) // -(-len(keys) // MOST_COLUMNS)) if keys else 1
+    shown = [
+        _grid(calculation, scope, {key: main[key] for key in keys[start : start + size]}, rows, unmet)
+        for start in range(0, len(keys), size)
+    ]
+    partial = len(rows) < count or len(main) < len(results)
+    whole = (
+        _grid(calculation, scope, _with_outputs(calculation, results), range(count), unmet)
+        if partial
+        else None
+    )
+    title = calculation.page.of(calculation.record["rows"][scope]["title"])
+    return RowTables(title, shown, whole, count, len(rows), sum(unmet))
+
+
+def field_table(calculation: Calculation, scope: str) -> Grid | None:
+    """What a solver gave for each of its rows, such as section forces."""
+    evaluation = calculation.evaluation
+    rule = evaluation.edition[scope]
+    if not rule.fields or scope not in evaluation.progress or not evaluation.count(scope):
+        return None
+    fields = {
+        name: _as_result(
+            calculation.page, name, unit, plain([item.get(name) for item in evaluation.rows(scope).items])
+        )
+        for name, unit in rule.fields.items()
+        if name != "name" or scope not in calculation.record["rows"]
+    }
+    count = evaluation.count(scope)
+    return _grid(calculation, scope, fields, range(count), [False] * count)
+
+
+def _with_outputs(calculation: Calculation, results: Mapping[str, Json]) -> dict[str, Json]:
+    """A solver's result is a column for each single value that it gives."""
+    found = {key: result for key, result in results.items() if result["kind"] != "solver"}
+    for key in (key for key in results if key not in found):
+        for name, unit in calculation.evaluation.edition[key].fields.items():
+            values = [value and value.get(name) for value in results[key]["value"]]
+            if not any(isinstance(value, list | dict) for value in values):
+                title = f"{calculation.page.of(results[key]['title'])}: {value_text(calculation.page, name)}"
+                found[f"{key}.{name}"] = _as_result(calculation.page, title, unit, values)
+    return found
+
+
+def _as_result(page: Page, name: str, unit: str, values: list[object]) -> Json:
+    statuses = ["not_applicable" if value is None else "computed" for value in values]
+    return {
+        "title": {"en": value_text(page, name)},
+        **{"symbol": None, "unit": unit, "value": values, "row_statuses": statuses, "row_reasons": None},
+    }
+
+
+def _telling(calculation: Calculation, results: Mapping[str, Json], unmet: list[bool]) -> list[int]:
+    """The rows that are worked, the extremes of the results proper, and the first of those that fail."""
+    rows = list(range(len(unmet)))
+    worked = {each.step.row for key in results for each in calculation.worked[key]}
+    proper = {key: result for key, result in results.items() if not result["detail"]}
+    extremes = telling_rows(rows, [False] * len(rows), proper) if proper else []
+    return sorted({*worked, *extremes, *[row for row in rows if unmet[row]][:_WORST]})
+
+
+def _grid(
+    calculation: Calculation, scope: str, results: Mapping[str, Json], rows: Sequence[int], unmet: list[bool]
+) -> Grid:
+    page = calculation.page
+    headers = [Markup("#")]
+    columns = [[f"<td>{row + 1}" for row in rows]]
+    names = [calculation.row_name(scope, row) for row in rows]
+    if any(names):
+        headers.append(escape(calculation.evaluation.edition[scope].title[page.language]))
+        columns.append([f"<td class=t>{escape(name)}" for name in names])
+    for key, result in results.items():
+        unit = (
+            Markup(" <span class=unit>({})</span>").format(unit_text(result["unit"]))
+            if result["unit"]
+            else ""
+        )
+        header = page.of(result["title"]) + Markup(" ") + symbol_html(result["symbol"])
+        linked = key in calculation.record["results"] and "kind" in result
+        headers.append((Markup('<a href="#r-{}">{}</a>').format(key, header) if linked else header) + unit)
+        numbers = column([result["value"][row] for row in rows], [unmet[row] for row in rows])
+        columns.append([_cell(page, result, row, text) for row, text in zip(rows, numbers, strict=True)])
+    remarks = [remark_of(page, dict(results), row) for row in rows]
+    if any(remarks):
+        # Each remark is written once, in the first row that has it.
+        firsts: dict[str, int] = {}
+        headers.append(escape(page.say("Remark", "備考")))
+        columns.append([])
+        for row, remark in zip(rows, remarks, strict=True):
+            first = firsts.setdefault(remark, row)
+            again = page.say(f"as #{first + 1}", f"#{first + 1} に同じ")
+            columns[-1].append(f"<td class=t>{escape(again if remark and first != row else remark)}")
+    # End tags of cells are optional, and would be a third of the file.
+    return Grid(headers, Markup("\n".join("<tr>" + "".join(cells) for cells in zip(*columns, strict=True))))
+
+
+def _cell(page: Page, result: Json, row: int, number: str | None) -> str:
+    status = result["row_statuses"][row]
+    if status == "not_applicable":
+        return "<td>–"
+    if status != "computed":
+        return f"<td class={status}>{phrases.status(page, status).text}"
+    if number:
+        return f"<td>{number.rstrip()}"
+    value = result["value"][row]
+    text = escape(phrases.outcome(page, status, value).text)
+    return f"<td>{text}" if len(text) < 12 else f"<td class=t>{text}"

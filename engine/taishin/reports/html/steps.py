@@ -1,0 +1,160 @@
+"""One rule as formula = numbers = result, in the rows that are worked."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from markupsafe import Markup, escape
+
+from taishin.evaluation.explanation import kept_apart
+from taishin.evaluation.plain import plain
+from taishin.evaluation.trace import Step, Worked
+from taishin.reports.html.calculation import Calculation
+from taishin.reports.html.mathml import mathml
+from taishin.reports.html.names import Term
+from taishin.reports.html.symbols import symbol_html, unit_text, value_text
+from taishin.reports.terminal import outline, phrases
+from taishin.reports.terminal.explain import DIGITS
+from taishin.reports.terminal.page import Json, Page
+from taishin.rulebook.formula import Call, Constant, Name, Node
+from taishin.rulebook.rules import Rule
+
+
+@dataclass(frozen=True)
+class Line:
+    label: str
+    html: Markup
+    style: str = ""
+
+
+@dataclass(frozen=True)
+class Working:
+    """Rows that come out the same, number for number, share one."""
+
+    lines: tuple[Line, ...]
+    rows: list[str] = field(default_factory=list)
+
+
+def workings_of(calculation: Calculation, rule: Rule) -> tuple[list[Working], list[Term]]:
+    """The workings, and the symbols that they use."""
+    workings: dict[tuple[Line, ...], Working] = {}
+    symbols: dict[tuple[str, str], Term] = {}
+    for worked in calculation.worked[rule.id]:
+        step = worked.step
+        shown = [
+            *step.conditions,
+            *(argument for _, argument in step.arguments),
+            *filter(None, [step.worked]),
+        ]
+        # An expanded sum keeps the names that it could not fill in.
+        terms = calculation.terms(
+            [tree for each in shown for tree in (each.formula, each.numbers)], worked.reads
+        )
+        symbols |= {(term.symbol, term.title): term for term in terms.values() if term.symbol}
+        lines = tuple(_lines(calculation, rule, step, terms))
+        working = workings.setdefault(lines, Working(lines))
+        if rule.scope:
+            working.rows.append(f"#{step.row + 1} {calculation.row_name(rule.scope, step.row)}".rstrip())
+    return list(workings.values()), list(symbols.values())
+
+
+def outcome_html(page: Page, result: Json, row: int = 0, digits: int = DIGITS) -> Markup:
+    """The value where there is one to show, else the status."""
+    status = result["row_statuses"][row] if result["for"] else result["status"]
+    value = result["value"][row] if result["for"] else result["value"]
+    text = phrases.outcome(page, status, value, unit_text(result["unit"]), digits).text
+    return Markup('<b class="{}">{}</b>').format(status, text)
+
+
+def _lines(calculation: Calculation, rule: Rule, step: Step, terms: Mapping[str, Term]) -> list[Line]:
+    page, result = calculation.page, calculation.record["results"][rule.id]
+    lines = [_condition(page, condition, terms) for condition in step.conditions]
+    for name, argument in step.arguments:
+        label = "" if rule.kind == "question" else Markup("<code>{}</code> = ").format(name)
+        value = "" if isinstance(argument.formula, Constant) else f" = {_brief(page, argument.value)}"
+        lines.append(
+            Line(page.say("with", "入力"), label + mathml(page, argument.formula, terms) + value, "given")
+        )
+    for found in step.table_rows:
+        cells = (
+            f"{outline.cell_of(page, k)}: {outline.cell_of(page, v)}" for k, v in plain(found.cells).items()
+        )
+        lines.append(Line(page.say("table", "表"), escape(page.say("; ", "、").join(cells))))
+    if step.worked:
+        lines.append(_formula(page, rule, result, step.row, step.worked, terms))
+    elif rule.kind == "solver" and step.case and not step.case.refusal:
+        lines.append(_solved(page, rule, result, step.row))
+    else:
+        reason = page.of(plain(step.case and step.case.reason))
+        given = page.say("supplied by the project", "指定値") * (rule.id in result["overrides"])
+        html = outcome_html(page, result, step.row) + phrases.aside(page, reason or given)
+        lines.append(Line(page.say("so", "結果"), html))
+    if step.case and step.case.assume:
+        lines.append(Line(page.say("assumed", "仮定"), escape(step.case.assume[page.language]), "assumed"))
+    return lines
+
+
+def _condition(page: Page, condition: Worked, terms: Mapping[str, Term]) -> Line:
+    labels = {True: ("since", "成立"), False: ("not", "不成立"), None: ("unknown", "不明")}
+    html = mathml(page, condition.formula, terms)
+    if _says_more(condition):
+        html += Markup(" <span class=numbers>{}</span>").format(
+            mathml(page, kept_apart(condition.numbers), terms)
+        )
+    return Line(page.say(*labels[condition.value]), html, "" if condition.value else "untaken")
+
+
+def _formula(
+    page: Page, rule: Rule, result: Json, row: int, worked: Worked, terms: Mapping[str, Term]
+) -> Line:
+    final, truth = outcome_html(page, result, row), isinstance(worked.value, bool)
+    parts = [] if _is_literal(worked.formula) else [mathml(page, worked.formula, terms)]
+    if _says_more(worked):
+        parts.append(mathml(page, kept_apart(worked.numbers) if truth else worked.numbers, terms))
+    if rule.round is not None and isinstance(worked.value, float):
+        unrounded = value_text(page, worked.value, rule.unit, DIGITS)
+        if unrounded != final.striptags():
+            final = unrounded + " ≒ " + final
+    name = symbol_html(rule.symbol) if rule.symbol and not truth else None
+    sign = "⇒" if truth or rule.kind == "check" or worked.value is None else "="
+    first, *rest = [*filter(None, [name]), *parts, final]
+    html = first + Markup().join(Markup(" <span class=part>{} {}</span>").format(sign, part) for part in rest)
+    return Line(page.say("check", "照査") if rule.kind == "check" else "", html, "formula")
+
+
+def _solved(page: Page, rule: Rule, result: Json, row: int) -> Line:
+    given = result["value"][row] if rule.scope else result["value"]
+    if not given:
+        return Line(page.say("so", "結果"), outcome_html(page, result, row))
+    parts = (
+        Markup("{} = <b>{}</b>").format(value_text(page, name), _brief(page, value, rule.fields[name]))
+        for name, value in given.items()
+        if value is not None
+    )
+    return Line(page.say("gives", "出力"), Markup(page.say("; ", "、")).join(parts))
+
+
+def _brief(page: Page, value: object, unit: str | None = None) -> str:
+    """A solver's arrays and tables are counted, not printed: they are in the audit record."""
+    if hasattr(value, "sha256"):
+        return str(getattr(value, "name", ""))
+    if hasattr(value, "shape") or (isinstance(value, Mapping) and set(value) != {"en", "ja"}):
+        return page.say("(data)", "（データ）")
+    shown = plain(value)
+    if isinstance(shown, list) and len(text := value_text(page, shown, unit, DIGITS)) > 160:
+        return page.say(f"({len(shown)} items)", f"（{len(shown)} 個）")
+    return text if isinstance(shown, list) else value_text(page, shown, unit, DIGITS)
+
+
+def _says_more(worked: Worked) -> bool:
+    """Whether the numbers are neither the formula again nor already the result."""
+    return (
+        worked.numbers != worked.formula
+        and not isinstance(worked.numbers, Name)
+        and not _is_literal(worked.numbers)
+    )
+
+
+def _is_literal(node: Node) -> bool:
+    if isinstance(node, Call) and node.op == "List":
+        return all(map(_is_literal, node.args))
+    return isinstance(node, Constant)
