@@ -7,7 +7,7 @@ from typing import Any
 from taishin.errors import InputError, Place
 from taishin.language import Language, Text
 from taishin.reports.atomic import write_atomically
-from taishin.reports.starter import starter_project
+from taishin.reports.starter import starter_project, starter_workbook
 
 DEFAULT_FILE = "project.yaml"
 
@@ -25,12 +25,20 @@ class Started:
 def init(
     file: str | os.PathLike[str] = DEFAULT_FILE, *, language: Language = "en", force: bool = False
 ) -> Started:
-    """Write a commented project of sample values. An existing file is replaced only with `force`."""
+    """Write a project of sample values: a workbook if the name ends in .xlsx, else commented YAML.
+
+    An existing file is replaced only with `force`.
+    """
     if os.path.isfile(file) and not force:  # noqa: PTH113 (unlike Path.is_file, this never raises)
         text = Text(
             "the file exists; choose another name, or replace it with --force",
             "同名のファイルがあります。別の名前にするか、--force で上書きしてください",
         )
         raise InputError(text, Place(os.fspath(file)))
-    write_atomically(file, starter_project(language).encode())
+    name = os.fspath(file).lower()
+    if name.endswith((".xls", ".xlsm", ".csv")):
+        text = Text("end the name in .yaml or .xlsx", "拡張子は .yaml または .xlsx にしてください")
+        raise InputError(text, Place(os.fspath(file)))
+    content = starter_workbook(language) if name.endswith(".xlsx") else starter_project(language).encode()
+    write_atomically(file, content)
     return Started(os.fspath(file))

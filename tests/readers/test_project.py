@@ -196,14 +196,9 @@ def test_an_error_names_the_file_line_field_and_cure(read):
         ("facility: {capacity: 3,000m3, plant_capacity: 9,000m3}", 2, "the comma splits 3,000m3"),
         ("structure: {height: 1,5}", 2, "the comma splits 1,5"),
         ("site: {layers: [{name: Ac, upper}]}", 2, "put text that holds a comma in quotes"),
-        ("site:\n　improved: true", 3, "full-width space is used for indentation"),
-        ("site:\n  layers:\n　  - n: 1\n  zone: weak", 4, "full-width space"),
+        ("site:\n intensity:\n　tama: 7", 4, "full-width space is used for indentation"),
+        ("site:\n  改良：true", 2, "The colon is full-width"),
         ("site:\n\timproved: true", 3, "A tab is used"),
-        ("site：\n  improved: true", 2, "The colon is full-width"),
-        ("name：a\nsite: {}", 2, "The colon is full-width"),
-        ("site:\n  improved：true", 2, "The colon is full-width"),
-        ("site: {improved：true}", 2, "The colon is full-width"),
-        ("site:\n  improved:　true\n  zone: weak", 3, "space after a colon"),
         ("site: {improved:true}", 2, "Put a space after the colon"),
         ("site: {improved: true，zone: weak}", 2, "comma, dash or # is full-width"),
         (
@@ -238,7 +233,8 @@ def test_a_bad_project_is_refused_with_its_cause(read, body, line, words):
         ("fromat: 1\n", "Did you mean format?"),
         ("future: 1\nformat: 2\n", "site.yaml:2: format is 2; this version of taishin reads format 1"),
         ("format: 1.5\n", "whole number"),
-        (b"PK\x03\x04\0\0\xff\xd8\x81", "not text"),
+        (b"PK\x03\x04\0\0\xff\xd8\x81", "not an Excel workbook"),
+        (b"XX\x03\x04\0\0\xff\xd8\x81", "not text"),
     ],
 )
 def test_a_file_that_is_not_a_project_of_this_format_says_so(read, content, words):
@@ -282,3 +278,32 @@ def test_any_value_under_any_key_is_refused_or_reads_to_a_fixed_point(value):
             assert error.message("ja").encode("utf-8")
         else:
             assert read_project(data, VOCABULARY).data == data
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "site:\n　improved: true\n　layers:\n　　- n: 1\n　　　vs: 90",
+        "site:\n  layers:\n　  -　n: 1\n       vs: 90\n　improved: true",
+        "site：\n  improved：true　# 改良済み\n  layers:　[{n：1, vs:　90}]",
+        "地盤：\n　地盤改良：　あり\n　地層：\n　- Ｎ値：１\n　　せん断波速度：９０",
+    ],
+)
+def test_full_width_indentation_and_colons_read_as_ordinary_ones(tmp_path, text):
+    (tmp_path / "p.yaml").write_text(f"format: 1\n{text}", "utf-8")
+    site = read_project(tmp_path / "p.yaml", load_vocabulary()).data["site"]
+    assert site == {"improved": True, "layers": [{"n": 1, "vs": 90}]}
+
+
+@pytest.mark.parametrize(
+    ("written", "name"),
+    [
+        ("A池：第１　#2", "A池：第１　#2"),
+        ("|\n  note：a\n  　名称：b", "note：a\n　名称：b"),
+        ("'a\n  name：b'", "a name：b"),
+        ("\n  注意：a", "注意：a"),
+    ],
+)
+def test_full_width_marks_inside_text_are_kept(tmp_path, written, name):
+    (tmp_path / "p.yaml").write_text(f"format: 1\nname: {written}", "utf-8")
+    assert read_project(tmp_path / "p.yaml", load_vocabulary()).data["name"] == name

@@ -18,8 +18,10 @@ def test_the_starter_reads_after_saving_in_cp932_and_is_named_as_a_sample(tmp_pa
 
 
 def test_the_optional_keys_read_once_their_comment_marks_are_removed():
-    text = re.sub(r"^( *)# (?= *(- |(?!borehole|soil_tests)\w+:))", r"\1", starter_project("en"), flags=re.M)
+    text = re.sub(r"^( *)# (?= *(- |(?!borehole|soil_tests|file|reference_vs|members)\w+:))", r"\1", starter_project("en"), flags=re.M)
     data = read_project(yaml.safe_load(text), load_vocabulary()).data
-    assert data["design"] == {"kh2": 0.75}
+    assert data["design"]["kh2"] == 0.75
+    assert data["structure"]["sections"]["roof"]["outer_bars"] == {"size": "D16", "spacing": 200}
+    assert data["judgements"]["joint_movement_small"][0]["decision"] is True
     assert data["site"]["spt"] == [{"depth": 1.3, "n": 8}]
     assert data["site"]["layers"][0]["fc"] == 85

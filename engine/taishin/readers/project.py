@@ -1,4 +1,4 @@
-"""Reading a project from a YAML file or a dict."""
+"""Reading a project from a YAML file, a workbook or a dict."""
 
 import hashlib
 import os
@@ -12,30 +12,32 @@ from taishin.language import Text
 from taishin.project import Project
 from taishin.readers.borings import split_borings
 from taishin.readers.placed import PlacedBlock
-from taishin.readers.project_blocks import Walk, refusal
+from taishin.readers.project_blocks import ANSWER, Walk, refusal
 from taishin.readers.spelling import Unusable, fold
-from taishin.readers.text import decode, read_bytes
+from taishin.readers.text import MEGABYTE, decode, is_workbook, read_bytes
 from taishin.readers.typed_values import refuse_url
 from taishin.readers.yaml_document import MAX_BYTES, line_of, parse_yaml
 from taishin.readers.yaml_slips import punctuation_slip
 from taishin.rulebook.inputs import Vocabulary
 
 FORMAT = 1
+MAX_WORKBOOK_BYTES = 10 * MEGABYTE
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls")
 _LOGGED_ROWS = ("site.layers[", "site.spt[")
 
 
 def read_project(source: str | os.PathLike[str] | Mapping[str, Any], vocabulary: Vocabulary) -> Project:
     """Paths are relative to the project file or, in a dict, to the working directory."""
     if isinstance(source, PlacedBlock):
-        return _project(source, vocabulary, source.place, source.folder or Path(), dict(source.files or {}))
+        return _project(source, Walk(vocabulary, source.folder or Path()), source.place, source.files or {})
     if isinstance(source, Mapping):
-        return _project(source, vocabulary, Place(), Path(), {})
+        return _project(source, Walk(vocabulary), Place(), {})
     if not isinstance(source, str | os.PathLike):
         kind = type(source).__name__
         raise InputError(
             Text(
-                f"a project is the path of a YAML file, or a dict, not {kind}",
-                f"プロジェクトには {kind} ではなく、YAML ファイルのパスか dict を指定してください",
+                f"a project is the path of a YAML or Excel file, or a dict, not {kind}",
+                f"プロジェクトには {kind} ではなく、YAML・Excel ファイルのパスか dict を指定してください",
             )
         )
     file = os.fspath(source)
@@ -44,23 +46,39 @@ def read_project(source: str | os.PathLike[str] | Mapping[str, Any], vocabulary:
     except Unusable as error:
         raise InputError(error.cure, Place(file)) from None
     path = Path(file)
-    content = read_bytes(path, MAX_BYTES)
-    document = parse_yaml(decode(content, file), file)
+    content = read_bytes(path, MAX_WORKBOOK_BYTES if path.suffix.lower() in _WORKBOOKS else MAX_BYTES)
+    files = {path.name: hashlib.sha256(content).hexdigest()}
+    if is_workbook(content):
+        return _from_workbook(content, path, vocabulary, files)
+    document = parse_yaml(decode(content, file), file, lambda word: _is_key(fold(word), vocabulary))
     if not isinstance(document, Mapping):
         raise InputError(_not_a_project(document), Place(file, 1))
-    place = Place(file, getattr(document, "line", 1))
-    return _project(
-        document, vocabulary, place, path.parent, {path.name: hashlib.sha256(content).hexdigest()}
+    return _project(document, Walk(vocabulary, path.parent), Place(file, getattr(document, "line", 1)), files)
+
+
+def _is_key(word: str, vocabulary: Vocabulary) -> bool:
+    return word in vocabulary.key_words or word in ANSWER.key_words
+
+
+def _from_workbook(content: bytes, path: Path, vocabulary: Vocabulary, files: dict[str, str]) -> Project:
+    from taishin.readers.project_workbook import not_read, read_workbook
+    from taishin.readers.tables.files import table_file
+
+    document, others = read_workbook(table_file(content, str(path)), vocabulary)
+    walk = Walk(vocabulary, path.parent)
+    project = _project(document, walk, document.place, files)
+    unread = tuple(
+        not_read(sheet) for sheet in others if (sheet.file, sheet.name) not in walk.tables.sheets_read
     )
+    borings = tuple(replace(boring, warnings=(*unread, *boring.warnings)) for boring in project.borings)
+    return replace(project, warnings=(*unread, *project.warnings), borings=borings)
 
 
-def _project(
-    document: Mapping[str, Any], vocabulary: Vocabulary, place: Place, folder: Path, files: dict[str, str]
-) -> Project:
-    walk = Walk(vocabulary)
+def _project(document: Mapping[str, Any], walk: Walk, place: Place, files: dict[str, str]) -> Project:
+    vocabulary, folder = walk.vocabulary, walk.folder
     _check_format(document, walk, place)
     data = walk.block(document, "", "", place, vocabulary)
-    project = Project(data, walk.origins, walk.assumptions, tuple(walk.warnings), files)
+    project = Project(data, walk.origins, walk.assumptions, tuple(walk.warnings), files | walk.files)
     records: dict[Any, Any] = {}
     if "borings" not in data:
         return _with_files(project, vocabulary, folder, records)

@@ -1,7 +1,9 @@
 """The walk through a project's blocks and lists, led by the vocabulary."""
 
 from collections.abc import Collection, Mapping
-from typing import Any
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from taishin.errors import InputError, Place
 from taishin.language import Text
@@ -13,6 +15,9 @@ from taishin.readers.typed_numbers import assumption_about, warning_about
 from taishin.readers.typed_values import plain, read_value, refuse_spoilt, too_many
 from taishin.readers.yaml_slips import punctuation_slip
 from taishin.rulebook.inputs import Input, Vocabulary
+
+if TYPE_CHECKING:
+    from taishin.readers.tables.lists import ListFiles
 
 ANSWER = Vocabulary(
     {
@@ -32,11 +37,18 @@ Entry = tuple[str, Any, Place]  # canonical key, value as written, where
 class Walk:
     """Gathers the origins, assumptions and warnings of one project while its values are read."""
 
-    def __init__(self, vocabulary: Vocabulary) -> None:
-        self.vocabulary = vocabulary
+    def __init__(self, vocabulary: Vocabulary, folder: Path = Path()) -> None:
+        self.vocabulary, self.folder = vocabulary, folder
+        self.files: dict[str, str] = {}
         self.origins: dict[str, Place] = {}
         self.assumptions: dict[str, Text] = {}
         self.warnings: list[Text] = []
+
+    @cached_property
+    def tables(self) -> "ListFiles":
+        from taishin.readers.tables.lists import ListFiles
+
+        return ListFiles(self.vocabulary, self.folder, self.files)
 
     def block(self, raw: Any, prefix: str, path: str, place: Place, vocabulary: Vocabulary) -> dict[str, Any]:
         """`prefix` is the block's declaration (`site.layers[]`), and `path` this one (`site.layers[2]`)."""
@@ -82,6 +94,8 @@ class Walk:
         if declared.type == "block":
             return self.block(raw, declared.path, path, place, self.vocabulary)
         if declared.type == "list":
+            if isinstance(raw, str):
+                raw = self.tables.rows(raw, declared, place) or raw
             return self.rows(raw, declared.most, f"{declared.path}[]", path, place, self.vocabulary)
         if declared.type == "keyed":
             item = self.vocabulary.inputs[f"{declared.path}.*"]
@@ -100,8 +114,8 @@ class Walk:
     ) -> list[dict[str, Any]]:
         if not isinstance(raw, list):
             raise Unusable(
-                "it must be a list; start each item with a dash and a space",
-                "リストにしてください。各項目を「- 」で始めます",
+                "it must be a list; start each item with a dash and a space, or name a .csv or .xlsx file",
+                "リストにしてください。各項目を「- 」で始めるか、.csv または .xlsx ファイルを指定します",
             )
         if most is not None and len(raw) > most:
             raise too_many(len(raw), most)

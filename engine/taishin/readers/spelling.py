@@ -8,9 +8,8 @@ from functools import lru_cache
 
 from taishin.language import Text
 
-# A Japanese keyboard gives the long vowel mark for the minus key.
 _PLAIN = str.maketrans(
-    {**dict.fromkeys("‐‑‒–—―−ー", "-"), **dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff\u00ad")}
+    {**dict.fromkeys("‐‑‒–—―−", "-"), **dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff\u00ad")}
 )
 _LONG_VOWELS = str.maketrans("āīūēōâîûêô", "aiueoaiueo")
 _WORD_BREAK = re.compile(r"(?<=[a-z0-9])[\s_-]+(?=[a-z])")
@@ -19,9 +18,14 @@ _MOST_SHOWN = 60
 Spellings = dict[str, tuple[str, ...]]  # folded spelling: the words that it can mean
 
 
+def half_width(text: str) -> str:
+    """Half-width letters, digits and signs, without invisible marks."""
+    return text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_PLAIN)
+
+
 def narrow(text: str) -> str:
-    """Half-width letters, digits and signs, without surrounding space or invisible marks."""
-    return (text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_PLAIN)).strip()
+    """Also trimmed, and with a minus for the long vowel mark, which a Japanese keyboard gives for it."""
+    return half_width(text).replace("ー", "-").strip()
 
 
 @lru_cache(maxsize=4096)

@@ -62,7 +62,7 @@ def decode(content: bytes, file: str) -> str:
         raise InputError(
             Text(
                 "this is an old .xls workbook, or one with a password; save it as .xlsx without a password",
-                "旧形式（.xls）またはパスワード付きのブックです。パスワードなしの .xlsx で保存し直してください",
+                "旧形式（.xls）またはパスワード付きのブックです。パスワードなしの .xlsx で保存してください",
             ),
             Place(file),
         )

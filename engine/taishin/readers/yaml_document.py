@@ -5,7 +5,7 @@ octal. Keys are always text, and `str()` of a number gives it back as written (`
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -14,6 +14,7 @@ import yaml
 from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.readers.text import MEGABYTE
+from taishin.readers.wide_yaml import with_narrow_marks
 from taishin.readers.yaml_slips import WIDE_INDENT, split_number, split_thousands, syntax_error
 
 MAX_BYTES = 2 * MEGABYTE
@@ -29,6 +30,7 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WHOLE = re.compile(r"[-+]?[0-9]{1,18}")
 _DECIMAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _WIDE_BLANK_LINE = re.compile(r"^[ \t]*+\u3000[ \t\u3000]*+$|^ *+\t[ \t]*+$", re.M)
+_WIDE_MARK = re.compile("[\u3000：]")
 _WORDS: dict[str, bool | None] = {
     **dict.fromkeys(("true", "True", "TRUE"), True),
     **dict.fromkeys(("false", "False", "FALSE"), False),
@@ -75,13 +77,32 @@ def line_of(container: object, key: str | int) -> int | None:
     return None
 
 
-def parse_yaml(text: str, file: str) -> Any:
-    """The single document in `text`; None when it is empty."""
+def parse_yaml(text: str, file: str, is_key: Callable[[str], bool] = lambda _: False) -> Any:
+    """The single document in `text`; None when it is empty. `is_key` knows the keys that are not ASCII."""
     if text.count("\n%") > MAX_DIRECTIVES:
         en = f"more than the limit of {MAX_DIRECTIVES} lines start with %; delete them"
         ja = f"% で始まる行が上限の {MAX_DIRECTIVES} 行を超えています。削除してください"
         raise InputError(Text(en, ja), Place(file))
     text = _WIDE_BLANK_LINE.sub("", text.replace("\xa0", " "))  # no-break spaces come with pasted text
+    if not _WIDE_MARK.search(text):
+        return _parse(text, file)
+    # A full-width space looks as wide as two. If the file also reads with one, the two readings must agree.
+    wide, thin = (
+        with_narrow_marks(text, lambda word: word.isascii() or is_key(word), indent) for indent in ("  ", " ")
+    )
+    document = _parse(wide, file)
+    if thin != wide:
+        try:
+            other = _parse(thin, file)
+        except InputError:
+            return document
+        if other != document:
+            pairs = enumerate(zip(wide.split("\n"), thin.split("\n"), strict=True), 1)
+            raise InputError(WIDE_INDENT, Place(file, next(at for at, (a, b) in pairs if a != b)))
+    return document
+
+
+def _parse(text: str, file: str) -> Any:
     try:
         return _Builder(yaml.parse(text, Loader=_LOADER), file).document()
     except yaml.MarkedYAMLError as error:

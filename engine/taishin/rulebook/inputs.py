@@ -69,6 +69,12 @@ class Vocabulary:
         return self._spellings.get(prefix, {})
 
     @cached_property
+    def key_words(self) -> frozenset[str]:
+        """Every folded spelling of a key, in whatever block."""
+        keyed = [declared.spellings for declared in self.inputs.values() if declared.type == "keyed"]
+        return frozenset(word for spellings in (*self._spellings.values(), *keyed) for word in spellings)
+
+    @cached_property
     def _constrained(self) -> dict[str, dict[str, Input]]:
         return {
             prefix: {key: d for key, d in keys.items() if d.required or d.needs or d.excludes or d.at_most}

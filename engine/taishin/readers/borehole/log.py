@@ -15,7 +15,8 @@ from taishin.readers.borehole.profiles import read_ages, read_velocities, with_a
 from taishin.readers.borehole.records import GRADINGS, MAX_DEPTH, Fact, Span, warning
 from taishin.readers.borehole.samples import read_samples, sampled_layer, sampled_test
 from taishin.readers.borehole.water import Reading, choose_level, read_water
-from taishin.readers.borehole.xml_document import Document, number, plain, read_document
+from taishin.readers.borehole.xml_document import Document, number, read_document
+from taishin.readers.spelling import half_width
 
 _LOG, _SOIL_TESTS = "ボーリング情報", "SOILTESTLIST"
 _KINDS = {
@@ -191,7 +192,7 @@ def _angle(log: Document, warnings: list[Text]) -> Fact | None:
 
 def _check_soil_tests(laboratory: Document, samples: list[Span], name: str, warnings: list[Text]) -> None:
     def letters(text: str) -> str:
-        return re.sub(r"[\W_]", "", plain(text)).lower()
+        return re.sub(r"[\W_]", "", half_width(text)).lower()
 
     point = laboratory.heading("地点名")
     if name and point.text and letters(name) != letters(point.text):

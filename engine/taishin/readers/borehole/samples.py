@@ -6,7 +6,8 @@ from statistics import fmean
 
 from taishin.language import Text
 from taishin.readers.borehole.records import GRADINGS, Fact, Span, warning
-from taishin.readers.borehole.xml_document import Document, Element, number, plain
+from taishin.readers.borehole.xml_document import Document, Element, number
+from taishin.readers.spelling import half_width
 
 GRAVITY = 9.8  # kN/m³ for each g/cm³
 
@@ -109,7 +110,7 @@ def _results(record: Element, warnings: list[Text]) -> dict[str, float]:
 
 
 def _non_plastic(written: str) -> bool:
-    return plain(written).upper().replace(".", "").replace(" ", "") == "NP"
+    return half_width(written).upper().replace(".", "").replace(" ", "") == "NP"
 
 
 def _measurement(record: Element, key: str, warnings: list[Text]) -> float | None:
@@ -118,7 +119,7 @@ def _measurement(record: Element, key: str, warnings: list[Text]) -> float | Non
     value = number(written)
     if value is not None and least <= value <= most:
         return value
-    if value not in (-1, 0) and plain(written).strip("-*") and not _non_plastic(written):
+    if value not in (-1, 0) and half_width(written).strip("-*") and not _non_plastic(written):
         warnings.append(
             warning(
                 record.place,

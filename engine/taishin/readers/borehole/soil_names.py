@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal
 
-from taishin.readers.borehole.xml_document import plain
+from taishin.readers.spelling import half_width
 from taishin.readers.text import read_text
 from taishin.readers.yaml_document import MAX_BYTES, parse_yaml
 from taishin.shipped_data import RULES
@@ -55,13 +55,13 @@ def classify(names: Sequence[str], symbols: Sequence[str] = ()) -> Classificatio
         return found(vague[0], "vague")
     for symbol in symbols:
         for soil, pattern in _table()["symbols"]:
-            if re.fullmatch(pattern, plain(symbol)):
+            if re.fullmatch(pattern, half_width(symbol)):
                 return found(soil, "symbol")
     return found(None, "noun")
 
 
 def ages_in(text: str, kind: Literal["names", "codes", "strata"]) -> set[str]:
-    return {age for age, pattern in _table()["ages"][kind].items() if re.search(pattern, plain(text))}
+    return {age for age, pattern in _table()["ages"][kind].items() if re.search(pattern, half_width(text))}
 
 
 def _words(name: str) -> list[_Word]:
@@ -77,7 +77,7 @@ def _words(name: str) -> list[_Word]:
 
 
 def _spelling(name: str) -> str:
-    name = plain(name).translate(_KATAKANA).replace(" ", "").replace("·", "・").lower()
+    name = half_width(name).translate(_KATAKANA).replace(" ", "").replace("·", "・").lower()
     return re.sub(r"(?<=[ロピャレォナェコカ])[-一]", "ー", name)
 
 

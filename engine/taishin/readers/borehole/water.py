@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from taishin.errors import Place
 from taishin.language import Text
 from taishin.readers.borehole.records import Fact, tidy, warning
-from taishin.readers.borehole.xml_document import Document, Element, number, plain
+from taishin.readers.borehole.xml_document import Document, Element, number
+from taishin.readers.spelling import half_width
 
 _NONE = re.compile(r"-*|-?0*(99\.9+0*|9{3,}(\.[09]*)?)|-99(\.0*)?|.*(なし|無し|無|不明|ず)")
 _RANGE = re.compile(r"([0-9.]+)[-~〜]([0-9.]+)")
@@ -84,7 +85,7 @@ def _reading(record: Element, hole_depth: float, elevation: float | None, warnin
     date = record.written("測定年月日") or "-".join(
         filter(None, (record.written(f"測定{x}") for x in "年月日"))
     )
-    text = _BELOW_GROUND.sub("", plain(written).replace(" ", "")).removesuffix("m")
+    text = _BELOW_GROUND.sub("", half_width(written).replace(" ", "")).removesuffix("m")
     if _NONE.fullmatch(text) or (re.search("水位(無|な)し", remark) and not number(text)):
         return Reading(written, date, remark, record.place, None)
 

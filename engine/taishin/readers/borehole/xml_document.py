@@ -2,7 +2,6 @@
 
 import hashlib
 import re
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,6 +11,7 @@ from xml.parsers.expat import ErrorString, ExpatError
 from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.readers.borehole.records import MAX_DEPTH, warning
+from taishin.readers.spelling import half_width
 from taishin.readers.text import MEGABYTE, decode, read_bytes
 
 MAX_BYTES = 8 * MEGABYTE
@@ -25,7 +25,6 @@ MAX_FIELD = 200  # characters kept; names and numbers are far shorter
 _DECLARATION = re.compile(r"\A[\s\ufeff]*<\?xml\s[^>]*>")
 _STRAY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos|#[0-9]+|#x[0-9a-fA-F]+);)|[\x01-\x08\x0b\x0c\x0e-\x1f]")
 _NUMBER = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
-_DASHES = str.maketrans("−‐‑–—―", "------")
 
 
 @dataclass(slots=True)
@@ -78,12 +77,8 @@ class Document:
         return next((self.filled[tag][0] for tag in tags if tag in self.filled), Element("", self.root.place))
 
 
-def plain(text: str) -> str:
-    return unicodedata.normalize("NFKC", text).translate(_DASHES)
-
-
 def number(text: str) -> float | None:
-    text = plain(text)
+    text = half_width(text)
     return float(text) if _NUMBER.fullmatch(text) else None
 
 
@@ -162,7 +157,7 @@ class _Tree:
             )
         if len(self.open) == 1:
             named = dict(zip(attributes[::2], attributes[1::2], strict=True))
-            self.version = plain(named.get("DTD_version", "")[:20]).strip()
+            self.version = half_width(named.get("DTD_version", "")[:20]).strip()
         element = Element(tag.rpartition("}")[2][:MAX_FIELD], self.place())
         self.open[-1].children.append(element)
         self.open.append(element)

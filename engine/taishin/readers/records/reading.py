@@ -3,6 +3,7 @@
 import hashlib
 import math
 import os
+import re
 from numbers import Real
 from pathlib import Path
 
@@ -14,9 +15,10 @@ from taishin.readers.records.columns import read_columns
 from taishin.readers.records.nied import is_nied, read_nied
 from taishin.readers.records.peer import is_peer, read_peer
 from taishin.readers.records.record import DT_RANGE, MAX_PEAK, Channel, Contents, Fault, Floats, Record
+from taishin.readers.records.samples import check_length
 from taishin.readers.records.statements import GAL, unit_named
 from taishin.readers.spelling import Unusable, fold, narrow, shown
-from taishin.readers.text import MEGABYTE, decode, read_bytes
+from taishin.readers.text import MEGABYTE, decode, is_workbook, read_bytes
 from taishin.readers.typed_values import refuse_url
 
 MAX_BYTES = 32 * MEGABYTE
@@ -24,7 +26,7 @@ ALONG_ROWS = "all"
 
 _OFFSET = 0.02  # of the peak: a mean above it is worth a warning
 _UNITS = ", ".join(GAL)
-_PACKED = (b"PK\x03\x04", b"\x1f\x8b", b"\xd0\xcf\x11\xe0")
+_PACKED = (b"PK\x03\x04", b"\x1f\x8b")
 
 
 def read_record(
@@ -68,15 +70,32 @@ def read_record(
 
 
 def lines_of(content: bytes, file: str) -> list[str]:
+    if is_workbook(content) and b"xl/workbook.xml" in content:
+        return [narrow(line) for line in _sheet_lines(content, file)]
     if content.startswith(_PACKED):
-        raise Fault(
-            "this is an archive or a workbook; unpack it, or save the sheet as CSV",
-            "圧縮ファイルまたは Excel ブックです。展開するか、シートを CSV で保存してください",
-        )
+        raise Fault("this is an archive; unpack it", "圧縮ファイルです。展開してください")
     # A leading tab may be an empty cell.
     return [
         "\t" + narrow(line) if line.startswith("\t") and line.strip() else narrow(line)
         for line in decode(content, file).split("\n")
+    ]
+
+
+def _sheet_lines(content: bytes, file: str) -> list[str]:
+    """A workbook's one sheet as CSV, with each row on the line of its number."""
+    from taishin.readers.tables.files import table_file
+
+    sheets = [sheet for sheet in table_file(content, file).sheets if sheet.rows]
+    if len(sheets) != 1:
+        raise Fault(
+            f"the workbook has {len(sheets)} sheets with values; save the one that is meant as CSV",
+            f"値のあるシートが {len(sheets)} 枚あります。使うシートを CSV で保存してください",
+        )
+    rows = dict(sheets[0].rows)
+    check_length(max(rows))
+    return [
+        ",".join(" ".join(re.split(r'[\s,;|"]+', str(cell))) for cell in rows.get(number, ()))
+        for number in range(1, max(rows) + 2)
     ]
 
 

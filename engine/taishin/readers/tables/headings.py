@@ -14,6 +14,9 @@ from taishin.rulebook.inputs import Input, Vocabulary
 
 MAX_HEADING = 200  # characters
 
+# They come first, so that a rulebook which adds a `height` of its own leaves existing tables readable.
+_MAIN_BLOCKS = ("facility", "structure", "site", "motions", "design")
+_DEEPEST = 6
 _BRACKETED = re.compile(r"(.+?)\s*[(\[【〔]([^()\[\]]*)[)\]】〕]", re.S)
 _LAST_WORD = re.compile(r"(.+)[\s_,]+([^\s_,]+)", re.S)
 _NUMBERED = re.compile(r"(.+?)\[([1-9][0-9]{0,2})\][.\s]*(.+)", re.S)
@@ -37,7 +40,8 @@ class Headings:
     """The keys under `prefix` ("" or `site.layers[]`) that a cell can hold, and `extra` ones by name.
 
     A heading is a key or its title in either language, after as many of its parents as make it unique.
-    Of several keys that it fits, the one nested least is meant. A unit may follow it.
+    Of several keys that it fits, one named in full is meant, else one of the main blocks, else the one
+    nested least. A unit may follow it.
     """
 
     def __init__(
@@ -74,34 +78,44 @@ class Headings:
     def candidates(self, heading: str) -> tuple[list[Key], str]:
         """The keys that a heading may name, and the unit that it states."""
         text, unit = narrow(heading[:MAX_HEADING]).strip("*※ "), ""
-        if keys := self._named(text):
+        if keys := self.named(text):
             return keys, unit
         if split := _BRACKETED.fullmatch(text):
             text, unit = split.groups()
-            if keys := self._named(text):
-                return keys, "" if keys == self._named(unit) else unit
+            if keys := self.named(text):
+                return keys, "" if keys == self.named(unit) else unit
         if split := _LAST_WORD.fullmatch(text):
-            keys, last = self._named(split[1]), split[2]
-            if (_SYMBOL.fullmatch(last) and unit) or keys == self._named(last):  # 層厚 H (m), 細粒分含有率 Fc
+            keys, last = self.named(split[1]), split[2]
+            if (_SYMBOL.fullmatch(last) and unit) or keys == self.named(last):  # 層厚 H (m), 細粒分含有率 Fc
                 return keys, unit
             if not unit and looks_like_unit(last):
                 return keys, last
         return [], ""
 
-    def _named(self, text: str) -> list[Key]:
+    def fits(self, label: str, key: Key) -> bool:
+        """Whether a label is one that the key may have, even if others may too."""
+        text = narrow(label[:MAX_HEADING])
+        return key in self.candidates(label)[0] or any(
+            last in key.words[-1] and _in_order(parents, key.words[:-1]) for *parents, last in _readings(text)
+        )
+
+    def named(self, text: str) -> list[Key]:
+        """The keys that a name without a unit may stand for."""
         if numbered := _NUMBERED.fullmatch(text):
             return [
                 replace(key, steps=(*outer.steps, int(numbered[2]) - 1, *key.steps))
-                for outer in self._named(numbered[1])
+                for outer in self.named(numbered[1])
                 if outer.declared.type == "list"
-                for key in self.within(outer)._named(numbered[3])
+                for key in self.within(outer).named(numbered[3])
             ]
-        joined = re.sub(r"\s*\n\s*", "", text)
-        for parts in ([text], [joined], text.split("."), re.split(r"\s*[./:>\n]\s*", text), text.split()):
-            *parents, last = map(fold, parts or [""])
+        for *parents, last in _readings(text):
             if keys := [key for key in self._by_last.get(last, ()) if _in_order(parents, key.words[:-1])]:
-                least = min(len(key.steps) for key in keys)
-                return [key for key in keys if len(key.steps) == least]
+                ranks = [
+                    (len(key.steps) > len(parents) + 1, key.steps[0] not in _MAIN_BLOCKS, len(key.steps))
+                    for key in keys
+                ]
+                best = min(ranks)
+                return [key for key, rank in zip(keys, ranks, strict=True) if rank == best]
         return []
 
     @cached_property
@@ -120,6 +134,8 @@ class Headings:
         declared = self.vocabulary.inputs[key.declared.like] if key.declared.like else key.declared
         if declared.type not in ("block", "keyed") or key.declared.notation == "bars":
             yield key
+        if len(key.steps) > _DEEPEST:  # a block may be declared like one that holds it
+            return
         if declared.type == "block":
             yield from self._under(declared.path, key)
         elif declared.type == "keyed":
@@ -170,6 +186,13 @@ def _child(parent: Key, name: str, declared: Input, others: tuple[str, ...] = ()
     spellings = (name, declared.title.en, declared.title.ja, *others)
     words = frozenset(fold(form) for each in spellings for form in (each, each.replace("_", "")))
     return Key((*parent.steps, name), declared, (*parent.titles, declared.title), (*parent.words, words))
+
+
+def _readings(text: str) -> Iterator[list[str]]:
+    """The ways to take a heading as parents and a key. A line break may also fall inside a word."""
+    forms = [text], [text.replace("\n", "")], text.split("\n"), text.split(" / "), re.split("[./:>\n]", text)
+    for parts in dict.fromkeys(map(tuple, (*forms, text.split() or [""]))):
+        yield list(map(fold, parts))
 
 
 def _in_order(parts: list[str], words: tuple[frozenset[str], ...]) -> bool:

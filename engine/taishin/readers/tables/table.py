@@ -68,7 +68,7 @@ class Table:
             raise InputError(message, self.sheet.place(number, stray))
 
 
-def put_cell(block: PlacedBlock, key: Key, cell: Cell, place: Place) -> None:
+def put_cell(block: PlacedBlock, key: Key, cell: object, place: Place) -> None:
     if other := block.put(key.steps, _items(cell, key.declared.type), place):
         at = other.cell or other.line
         message = Text(
@@ -142,7 +142,8 @@ def _header(sheet: Sheet, headings: Headings) -> tuple[int, int, list[str]]:
     if not any(scores):
         some = [key for key in headings.keys if len(key.steps) == 1][:4]
         message = Text(
-            f"no header was found; above the values, put a row of keys ({', '.join(k.path for k in some)}, ...)",
+            f"no header was found; above the values, put a row of keys "
+            f"({', '.join(k.path for k in some)}, ...)",
             f"見出しの行が見つかりません。値の上に項目名（{'、'.join(k.titles[-1].ja for k in some)} など）"
             "の行を置いてください",
         )
@@ -204,12 +205,14 @@ def _unmerged(rows: list[Row], sheet: Sheet) -> list[Row]:
     return rows
 
 
-def _items(cell: Cell, kind: str) -> Any:
-    """Several values in one cell are on lines of their own, or have semicolons between. Numbers, commas too."""
+def _items(cell: object, kind: str) -> Any:
+    """Several values in one cell have line breaks or semicolons between them; numbers may have commas."""
     if not isinstance(cell, str) or kind not in ("numbers", "texts", "rows", "choices"):
         return cell
     if kind == "choices":
         return cell.replace("\n", ",")
-    if kind == "numbers" or re.fullmatch(r"[\d\s,、，]+", cell):
-        return re.split(r"\s*[;；、\n]\s*|[,，]\s+|，", cell)
+    if kind == "rows" and re.fullmatch(r"[\d\s,、，;；]+", cell):
+        return re.findall(r"\d+", cell)
+    if kind == "numbers":
+        return re.split(r"\s*[;；、\n]\s*|[,，]\s+", cell)
     return re.split(r"\s*[;；\n]\s*", cell)

@@ -10,7 +10,7 @@ from typing import Any
 from openpyxl import load_workbook
 from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE
 from openpyxl.utils.escape import unescape
-from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
+from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
 from taishin.errors import InputError, Place
 from taishin.language import Text
@@ -25,10 +25,15 @@ _BYTES_PER_CELL = 80  # of XML, with room for its text and style
 # Japanese Excel's built-in date formats, such as m"月"d"日", which openpyxl takes for numbers.
 _JAPANESE_DATES = frozenset((*range(27, 37), *range(50, 59)))
 _LITERAL = re.compile(r'"[^"]*"|\\.|_.')
+_MAIN_PART = "xl/workbook.xml"
 _RECALCULATE = re.compile(rb"""fullCalcOnLoad=["'](1|true)""")
 _NOT_CALCULATED = Text(
     "the formula has no saved result; open the workbook in Excel and save it",
     "数式の計算結果が保存されていません。Excel で開いて保存し直してください",
+)
+_FRACTION = Text(
+    "Excel has divided what was typed as a fraction; format the cell as text and type it again",
+    "入力が分数として割り算されています。セルの書式を「文字列」にして入力し直してください",
 )
 _ERROR = Text(
     "that is an Excel error; mend the formula, or type the value",
@@ -55,9 +60,7 @@ def _sheets(content: bytes, file: str, most_cells: int) -> list[Sheet]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         _check_size(archive, file, most_cells)
         # Programs that write formulas without calculating them store 0, and ask Excel to recalculate.
-        stale = "xl/workbook.xml" in archive.namelist() and _RECALCULATE.search(
-            archive.read("xl/workbook.xml")
-        )
+        stale = _MAIN_PART in archive.namelist() and _RECALCULATE.search(archive.read(_MAIN_PART))
     book: Any = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
     parts = [sheet._worksheet_path for sheet in book.worksheets]
     if len(set(parts)) < len(parts):
@@ -119,10 +122,8 @@ class _Parser(WorkSheetParser):
     def parse_cell(self, element: Any) -> Any:
         cell: Any = super().parse_cell(element)
         value = cell["value"]
-        if (formula := element.find(FORMULA_TAG)) is not None and (
-            (value is None and element.get("t") != "str")
-            or (self.stale and element.findtext(VALUE_TAG) == "0")
-        ):
+        unsaved = element.get("t") != "str" if value is None else self.stale and value == 0
+        if unsaved and (formula := element.find(FORMULA_TAG)) is not None:
             value = Spoilt(f"={formula.text or ''}", _NOT_CALCULATED)
         elif cell["data_type"] == "e":
             value = Spoilt(str(value), _ERROR)
@@ -138,9 +139,3 @@ class _Parser(WorkSheetParser):
             value = Spoilt(f"{value:g}", _FRACTION)
         cell["value"] = value
         return cell
-
-
-_FRACTION = Text(
-    "Excel has divided what was typed as a fraction; format the cell as text and type it again",
-    "入力が分数として割り算されています。セルの書式を「文字列」にして入力し直してください",
-)
