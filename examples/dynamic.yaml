@@ -117,3 +117,7 @@ judgements:
     decision: true
     name: Example designer
     reason: Every response peaks within the record, and the far field matches the 1D analysis.
+  records_compared:
+    decision: true
+    name: Example designer
+    reason: Of all the records in table 2.18, these three have the largest surface velocity spectra in the three bands.

@@ -35,7 +35,7 @@ structure:
   materials: {fck: 24, steel: SD345, cover: 100}   # N/mm²; cover is to the centre of the bars, in mm
   sections:                 # mm
     roof: {thickness: 400, outer_bars: D16@200, inner_bars: D16@200}
-    wall: {thickness: 600, haunch: 300, outer_bars: D16@250, inner_bars: D16@250}
+    wall: {thickness: 600, haunch: 300, outer_bars: D16@250, inner_bars: D19@200}
     base: {thickness: 700, outer_bars: D19@200, inner_bars: D19@200, stirrups: D13@250x500}
     partition: {thickness: 500, haunch: 300, outer_bars: D16@200, inner_bars: D16@200}
     column: {thickness: 500, width: 500, spacing: 5000, outer_bars: 4-D22, inner_bars: 4-D22, stirrups: 2-D13@200}

@@ -210,3 +210,31 @@ def test_the_example_passes_2013_and_loses_a_wall_in_2024_to_cs(root):
     assert "cs" in utilisation["caused_by"]
     governing = taishin.check(project).to_dict()["results"]["governing_member_level2"]["value"]
     assert "wall" in governing["en"]
+
+
+@pytest.fixture(scope="module")
+def example(root):
+    return taishin.check(root / "examples" / "reservoir.yaml").to_dict()["results"]
+
+
+def test_the_examples_loads_and_the_statics_of_its_wall_agree_with_a_hand_calculation(example, rows):
+    dead = 24.5 * (20 * 1.1 + 4.9 * (1.2 + 0.5 + 2 * 0.25 / 5) + 8 * 0.3**2 / 2) + 10 * 20 + 2 * 18.3
+    beta = 0.921 + (0.983 - 0.921) * (9.15 / 4.5 - 2)
+    still, dynamic, active = 9.8 * 4.5**2 / 2, beta * 7 / 12 * 9.8 * 0.75 * 4.5**2, 0.24 + 1.08 * 0.75
+    full = rows(example, "cases")["level2.full.rightward"]
+    assert full["vertical"] == pytest.approx(dead + 9.8 * 4.5 * 18.3)
+    earth = (active - 0.5) * 17 * 6**2 / 2
+    assert full["horizontal"] == pytest.approx(0.75 * dead + 4 * dynamic + earth, rel=1e-3)
+    # Moments about the head of the left wall, which stands from 5.3 m to 0.4 m below ground.
+    foot, head = (
+        rows(example, "sections")[f"level2.full.rightward.left_wall.{end}"] for end in ("foot", "head")
+    )
+    soil = active * 17 * 4.9**2 * (5.3 / 3 + 0.4 / 6)
+    inertia = 0.75 * 24.5 * (0.6 * 4.9 + 0.3**2) * 4.9 / 2
+    loads = soil + inertia + dynamic * (4.9 - 0.4 * 4.5) - still * (4.9 - 4.5 / 3)
+    assert head["moment"] == pytest.approx(foot["moment"] + foot["shear"] * 4.9 - loads, abs=0.5)
+
+
+def test_the_examples_pushover_runs_to_one_and_a_half_times_the_safety_limit(example):
+    assert min(example["pushover_drift_reached"]["value"]) >= 0.015
+    assert example["pushover_event_past_limit"]["value"][:2] == [False, True]

@@ -107,7 +107,7 @@ def test_taishins_own_pushover_meets_the_requirement_and_finds_the_walls_shear_f
         section |= dict.fromkeys(["outer_bars", "inner_bars"], "D22@150")  # so that the whole frame sways
     found = results(framed)
     assert found["pushover_check"]["status"] == "pass"
-    assert "shear" in found["pushover_limit"]["value"]
+    assert "shear_failure" in found["pushover_limit"]["value"]
     # The static part of the shear does not grow with the shaking, so the margin is below 1 / utilisation.
     assert 0 < found["pushover_margin"]["value"] < 1 / found["max_utilisation_level2"]["value"] < 1
     assert found["pushover_cs"]["status"] == "not_applicable"

@@ -84,8 +84,14 @@ def test_a_cantilever_yields_and_peaks_at_its_foot_as_statics_says():
     found = cantilever()
     case, foot_moment = found["cases"][0], WALL_WEIGHT * WALL_HEIGHT / 2
     assert case["yield_kh"] == pytest.approx(49 / foot_moment, rel=1e-3)
-    assert (case["limit"], case["limit_kh"]) == ("peak", pytest.approx(53.9 / foot_moment, rel=1e-3))
-    assert [event["kind"] for event in found["events"]] == ["yield", "yield", "peak", "peak", "drift"]
+    assert (case["limit"], case["limit_kh"]) == ("peak_moment", pytest.approx(53.9 / foot_moment, rel=1e-3))
+    assert [event["kind"] for event in found["events"]] == [
+        "yield",
+        "yield",
+        "peak_moment",
+        "peak_moment",
+        "drift_limit",
+    ]
     assert all(".foot." in event["key"] for event in found["events"][:4])
     assert case["final_drift"] == pytest.approx(0.015, rel=0.01)
 
@@ -99,7 +105,7 @@ def test_a_cantilever_deflects_as_its_curvatures_integrate():
 
 def test_shear_failure_before_yield_earns_no_ductility():
     case = cantilever(shear_capacity=14.7)["cases"][0]
-    assert (case["limit"], case["yield_kh"], case["response_kh"]) == ("shear", None, None)
+    assert (case["limit"], case["yield_kh"], case["response_kh"]) == ("shear_failure", None, None)
     assert case["elastic_capacity"] == pytest.approx(14.7 / WALL_WEIGHT, rel=1e-3)
 
 
@@ -107,7 +113,7 @@ def test_stronger_bars_can_bring_on_a_shear_failure_that_specified_ones_would_no
     # The foot's shear is 21.6 kN at the peak moment, and 23.5 kN as soon as the stronger bars yield.
     specified = cantilever(shear_capacity=22.5)["cases"][0]
     stronger = cantilever(shear_capacity=22.5, strong_yield_moment=58.8, strong_peak_moment=64.7)["cases"][0]
-    assert (specified["limit"], stronger["limit"]) == ("peak", "shear")
+    assert (specified["limit"], stronger["limit"]) == ("peak_moment", "shear_failure")
     assert stronger["elastic_capacity"] < specified["elastic_capacity"]
 
 

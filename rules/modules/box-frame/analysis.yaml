@@ -28,7 +28,7 @@ station:
   title: {en: Depth on the wall, ja: 側壁の荷重算定点}
   clause: frame
   for: frame_load
-  rows: Range(station_intervals + 1 if structure.base_depth > 0 else 0)
+  rows: Range(station_intervals + 1) if structure.base_depth > 0 else []
   label: Round(station_depth, 2)
 
 station_depth:
@@ -53,7 +53,7 @@ water_station:
   title: {en: Depth in the water, ja: 水圧の算定点}
   clause: frame
   for: frame_basin
-  rows: Range(station_intervals + 1 if basin_water_depth > 0 else 0)
+  rows: Range(station_intervals + 1) if basin_water_depth > 0 else []
   label: Round(water_station_depth, 2)
 
 water_station_depth:

@@ -178,7 +178,12 @@ clauses:
   3.2.4(2): {title: {en: Seismic coefficient method and pushover, ja: 震度法とプッシュオーバー解析}, treatment: computed}
   3.2.4(3): {title: {en: Response displacement method, ja: 応答変位法}, treatment: computed}
   3.2.4(4): {title: {en: Loads, ja: 荷重}, treatment: computed}
-  3.2.4(5): {title: {en: Foundations, ja: 基礎}, treatment: checked}
+  3.2.4(5):
+    title: {en: Foundations, ja: 基礎}
+    treatment: checked
+    note:
+      en: A structure on two kinds of foundation is not covered. Their different responses need a study of their own.
+      ja: 異種基礎の併用は扱わない。基礎形式による応答の違いは別途検討する。
   3.2.4(6):
     title: {en: Examples of loading, ja: 荷重の載荷例}
     treatment: explanatory

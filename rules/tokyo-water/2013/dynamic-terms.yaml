@@ -60,7 +60,7 @@ terms:
   member_maxima: {en: largest member response, ja: 躯体の最大応答分布図}
   pore_pressure: {en: excess pore pressure ratio, ja: 過剰間隙水圧比}
   flexure: {en: flexural damage, ja: 曲げ}
-  shear: {en: shear failure, ja: せん断}
+  shear: {en: shear, ja: せん断}
   failure_mode: {en: failure mode, ja: 破壊モード}
   joint_displacement: {en: displacement at joints, ja: 構造目地の相対変位}
   pipe_displacement: {en: displacement at pipe connections, ja: 取合い管路の相対変位}

@@ -96,6 +96,20 @@ supplied_response:
   clause: 3.2.4(4)キ(イ)
   rows: structure.frame.ground_response
 
+supplied_response_current:
+  title: {en: The supplied ground response is for this edition's motion, ja: 入力した地盤応答の地震動の確認}
+  clause: 3.2.4(4)キ(イ)
+  applies: Given(structure.frame.ground_response) and frame_ground_moves and level2_ground_source == 'site_response'
+  question:
+    en: The frame is loaded by structure.frame.ground_response. Was it computed for the most severe of this edition's scenario earthquakes?
+    ja: 骨組には structure.frame.ground_response を載荷します。この版の想定地震のうち最も厳しいものに対する地盤応答ですか。
+  accept: [true]
+  about: [scenarios]
+  examples:
+    - {given: {structure.frame.ground_response: true, frame_ground_moves: true, level2_ground_source: site_response, scenarios: [tama]}, status: needs_judgement}
+    - {given: {structure.frame.ground_response: true, frame_ground_moves: true, level2_ground_source: design_spectrum}, status: not_applicable}
+    - {status: not_applicable}
+
 station_supplied_above:
   title: {en: Supplied depth at or above this one, ja: 直上の入力深度}
   clause: 3.2.4(4)キ(イ)

@@ -107,6 +107,7 @@ point_reduction_level2:
   with: {level: 2, fl: fl_level2, resistance: cw_inland * rl, depth: point_depth}
   examples:
     - {given: {fl_level2: 0.5, rl: 0.25, cw_inland: 1.5, point_depth: 5}, expect: 2/3}
+    - {given: {fl_level2: 0.3, rl: 0.1, cw_inland: 1, point_depth: 5}, expect: 0}
 
 spring_reduction:
   title: {en: Reduction of a ground spring by liquefaction, ja: 液状化による地盤ばねの低減}
@@ -145,3 +146,17 @@ load_base_reduction:
   examples:
     - given: {frame_load.level: 1, frame_base_layer: 1, structure.base_depth: 4, point_layer: [1, 1], point_depth: [1, 5], point_reduction_level1: [1, 0.5]}
       expect: 0.5
+
+liquefaction_in_static_model:
+  title: {en: The static model reflects liquefaction, ja: 静的解析への液状化の影響の反映}
+  clause: 3.2.4(4)イ(ウ)
+  applies: Any(member_static_forces, member) and not (Given(site.improved) and site.improved) and liquefies
+  question:
+    en: The ground liquefies. Were the listed static forces computed with reduced soil constants?
+    ja: 液状化する地盤です。入力した静的解析の断面力は、土質定数を低減して求めたものですか。
+  accept: [true]
+  examples:
+    - {given: {member_static_forces: [true], liquefies: true}, status: needs_judgement}
+    - {given: {member_static_forces: [true], liquefies: true, site.improved: true}, status: not_applicable}
+    - {given: {member_static_forces: [true], liquefies: false}, status: not_applicable}
+    - {given: {member_static_forces: [false], liquefies: true}, status: not_applicable}

@@ -206,3 +206,22 @@ pile_ductility_check:
     - {given: {pile_forces_supplied: true, static_method_used: seismic_coefficient, pile_force.level: [1, 2], pile_force.ductility: [null, 4], foundation.pile_limits.level2.ductility: 4}, status: pass}
     - {given: {pile_forces_supplied: true, static_method_used: seismic_coefficient, pile_force.level: 2, pile_force.ductility: 4.1, foundation.pile_limits.level2.ductility: 4}, status: fail}
     - {given: {pile_forces_supplied: true, static_method_used: response_displacement}, status: not_applicable}
+
+passive_resistance_sound:
+  title: {en: The ground in front may share the load of the piles, ja: 根入れ部の受働抵抗を見込む条件}
+  clause: 3.2.4(5)イ
+  applies: structure.foundation == 'piles' and structure.base_depth > 0
+  question:
+    en: >-
+      The ground in front of the buried walls may relieve the piles only where it is good. Is it good, with reactions
+      within its passive resistance, or do the pile forces leave it out? The frame counts it without limit,
+      unless station_subgrade is overridden to 0.
+    ja: >-
+      根入れ部前面の抵抗は、周辺地盤が良質な場合に限り見込めます。地盤が良質で反力が受働抵抗以内であるか、杭の応答値にこの抵抗を見込んでいないことを確認しましたか。骨組解析では、station_subgrade を0に上書きしない限り、上限なしで見込みます。
+  accept: [true]
+  about: [structure.base_depth]
+  examples:
+    - {given: {structure.foundation: piles, structure.base_depth: 0.001}, status: needs_judgement}
+    - {given: {structure.foundation: piles, structure.base_depth: 6}, answer: false, status: fail}
+    - {given: {structure.foundation: piles, structure.base_depth: 0}, status: not_applicable}
+    - {given: {structure.foundation: spread}, status: not_applicable}

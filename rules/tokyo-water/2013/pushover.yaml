@@ -1,8 +1,8 @@
 terms:
   yield: {en: yield, ja: 降伏}
-  peak: {en: peak moment, ja: 最大耐力}
-  shear: {en: shear, ja: せん断}
-  drift: {en: drift limit, ja: 層間変形角の限界}
+  peak_moment: {en: peak moment, ja: 最大耐力}
+  shear_failure: {en: shear failure, ja: せん断破壊}
+  drift_limit: {en: drift limit, ja: 層間変形角の限界}
 
 pushover_asked:
   title: {en: The project asks for a pushover, ja: プッシュオーバー解析の実行の指定}
@@ -155,7 +155,7 @@ pushover_event_kind:
   for: pushover_event
   formula: pushover_event.kind
   examples:
-    - {given: {pushover_event.kind: [yield, peak]}, expect: [yield, peak]}
+    - {given: {pushover_event.kind: [yield, peak_moment]}, expect: [yield, peak_moment]}
 
 pushover_event_kh:
   title: {en: Seismic coefficient at that damage, ja: 損傷時の水平震度}
@@ -166,13 +166,24 @@ pushover_event_kh:
   examples:
     - {given: {pushover_event.kh: [0.3, 0.4]}, expect: [0.3, 0.4]}
 
+pushover_event_past_limit:
+  title: {en: Past the limit, ja: 限界到達後}
+  clause: 3.2.4(2)
+  for: pushover_event
+  formula: pushover_event.past_limit
+  note:
+    en: Failed sections keep their strength in the model, so a coefficient past the limit shows the order of damage and is no capacity.
+    ja: 破壊した断面も耐力を保つモデルであるため、限界到達後の震度は損傷の順序を示すだけで、耐力ではない。
+  examples:
+    - {given: {pushover_event.past_limit: [false, true]}, expect: [false, true]}
+
 pushover_limit:
   title: {en: What ends the frame's capacity, ja: 限界を決める損傷}
   clause: 3.2.4(2)
   for: pushover_case
   formula: pushover_case.limit
   examples:
-    - {given: {pushover_case.limit: shear}, expect: shear}
+    - {given: {pushover_case.limit: shear_failure}, expect: shear_failure}
 
 pushover_limit_place:
   title: {en: Where the capacity ends, ja: 限界に達する箇所}
@@ -267,12 +278,15 @@ allowable_ductility:
   examples:
     - {expect: 3}
 
+equal_energy_factor: {clause: 3.2.4(2)}
+
 cs_from_ductility:
   title: {en: Cs at that ductility by equal energy, ja: 許容塑性率からエネルギー一定則で求めた構造物特性係数}
   clause: 3.2.4(2)
   symbol: C_s
   applies: pushover_asked
-  formula: 1 / sqrt(2 * allowable_ductility - 1)
+  use: equal_energy_factor
+  with: {ductility: allowable_ductility}
   round: 2
   examples:
     - {given: {pushover_asked: true}, expect: 0.45}  # printed

@@ -25,3 +25,19 @@ pile_displacement_check:
   note:
     en: Set the limit from the joints and the connected channels and pipes. At Level 2 the ground and piles must need no repair.
     ja: 限界値は、目地や接続する水渠・管路への影響を考慮して定める。レベル2では、地盤と杭の復旧工事を要しない変位とする。
+
+passive_resistance_sound:
+  clause: 3.3.4(5)イ
+  question:
+    en: >-
+      The ground in front of the buried walls may relieve the piles only where it is good, and the backfill is well
+      compacted up to the top of the footing. Is that so, with reactions within its passive resistance, or do the pile
+      forces leave it out?
+    ja: >-
+      根入れ部前面の抵抗は、周辺地盤が良質で、埋戻土がフーチング上面までよく締め固められている場合に限り見込めます。この条件を満たし反力が受働抵抗以内であるか、杭の応答値にこの抵抗を見込んでいないことを確認しましたか。
+  why:
+    en: In line with the road bridge specifications, counting the ground in front now also needs compacted backfill.
+    ja: 道路橋示方書に合わせ、前面の抵抗を見込む条件に埋戻土の締固めを加えた。
+  examples:
+    - {given: {structure.foundation: piles, structure.base_depth: 0.001}, status: needs_judgement}
+    - {given: {structure.foundation: piles, structure.base_depth: 0}, status: not_applicable}

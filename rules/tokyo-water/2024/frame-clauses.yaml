@@ -39,8 +39,6 @@ westergaard: {clause: 3.3.4(4)オ}
 layer_reaction_modulus: {clause: 3.3.4(4)ケ}
 seismic_reaction_factor: {clause: 3.3.4(4)ケ}
 shear_spring_ratio: {clause: 3.3.4(4)ケ}
-soil_reduction_table: {clause: 3.3.4(4)イ(ウ)}
-soil_reduction: {clause: 3.3.4(4)イ(ウ)}
 frame_modulus: {clause: 3.3.4(1)}
 frame_ground_moves: {clause: 3.3.3(1)}
 frame_load_cases: {clause: 3.3.4(4)ア}
@@ -87,6 +85,7 @@ load_by_spectrum: {clause: 3.3.4(4)キ}
 load_velocity_period: {clause: 3.3.4(4)キ}
 load_ground_modulus: {clause: 3.3.4(4)ク}
 supplied_response: {clause: 3.3.4(4)キ(イ)}
+supplied_response_current: {clause: 3.3.4(4)キ(イ)}
 station_supplied_above: {clause: 3.3.4(4)キ(イ)}
 station_supplied_below: {clause: 3.3.4(4)キ(イ)}
 supplied_at_station: {clause: 3.3.4(4)キ(イ)}

@@ -26,21 +26,23 @@ load_base_reduction:
   examples:
     - {expect: 1}
 
+soil_reduction_table: {removed: true, why: *liquefiable}
+soil_reduction: {removed: true, why: *liquefiable}
 spring_reduction: {removed: true, why: *liquefiable}
 point_reduction_level1: {removed: true, why: *liquefiable}
 point_reduction_level2: {removed: true, why: *liquefiable}
 
 liquefaction_in_static_model:
-  title: {en: The static model reflects liquefaction, ja: 静的解析への液状化の影響の反映}
   clause: 3.3.4(4)イ(ウ)
-  applies: has_frame and not (Given(site.improved) and site.improved) and liquefies
+  applies: (has_frame or Any(member_static_forces, member)) and not (Given(site.improved) and site.improved) and liquefies
   question:
-    en: The ground liquefies, and this edition does not reduce the springs for it. Has effective stress analysis been considered, and do the ground response and springs used in the frame stand for the liquefied ground?
-    ja: 液状化する地盤ですが、この版では地盤ばねを低減しません。有効応力解析の適用を検討し、骨組解析の地盤応答値と地盤ばねが液状化を反映していることを確認しましたか。
+    en: The ground liquefies, and this edition does not reduce the springs for it. Has effective stress analysis been considered, and do the ground response and springs of the static model stand for the liquefied ground?
+    ja: 液状化する地盤ですが、この版では地盤ばねを低減しません。有効応力解析の適用を検討し、静的解析の地盤応答値と地盤ばねが液状化を反映していることを確認しましたか。
   accept: [true]
   why: *liquefiable
   examples:
     - {given: {has_frame: true, liquefies: true}, status: needs_judgement}
+    - {given: {has_frame: false, member_static_forces: [true], liquefies: true}, status: needs_judgement}
     - {given: {has_frame: true, liquefies: true}, answer: true, status: pass}
     - {given: {has_frame: true, liquefies: true, site.improved: true}, status: not_applicable}
     - {given: {has_frame: true, liquefies: false}, status: not_applicable}

@@ -4,6 +4,7 @@ allowable_ductility: &removed
     en: A linear analysis no longer takes credit for ductility, and the road bridge specifications have dropped the formula.
     ja: 線形解析で非線形性を見込まないこととし、道路橋示方書からも式が削除されたため、削除した。
 cs_from_ductility: *removed
+equal_energy_factor: *removed
 
 pushover_wanted:
   clause: 3.5.2(1)

@@ -65,6 +65,7 @@ pushover_case: {clause: 3.3.4(2)}
 pushover_event: {clause: 3.3.4(2)}
 pushover_event_kind: {clause: 3.3.4(2)}
 pushover_event_kh: {clause: 3.3.4(2)}
+pushover_event_past_limit: {clause: 3.3.4(2)}
 pushover_limit: {clause: 3.3.4(2)}
 pushover_limit_place: {clause: 3.3.4(2)}
 pushover_capacity: {clause: 3.3.4(2)}

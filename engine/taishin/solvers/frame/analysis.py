@@ -65,9 +65,10 @@ def _check_afloat(model: BoxModel, loads: Floats) -> None:
     if upward >= 0 and not model.given.pile_positions:
         raise SolverError(
             f"the structure floats: uplift exceeds its weight by {upward:.0f} kN per metre. "
+            "The frame counts no wall friction. "
             "Check the groundwater depth, the member sizes and the fixed loads",
             f"構造物が浮き上がります。揚圧力が重量を奥行1m当たり {upward:.0f} kN 上回ります。"
-            "地下水位、部材寸法と固定荷重を確認してください",
+            "骨組解析では側壁の摩擦を見込みません。地下水位、部材寸法と固定荷重を確認してください",
         )
 
 

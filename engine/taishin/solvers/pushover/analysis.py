@@ -17,6 +17,8 @@ from taishin.solvers.pushover.path import Path, push
 from taishin.solvers.pushover.sections import Section, read_sections
 
 _DIRECTIONS = {"rightward": (1, "右向き"), "leftward": (-1, "左向き")}
+# As results name them: the bare words also name a record's peak, a shear force and a drift angle.
+_KINDS = {"yield": "yield", "peak": "peak_moment", "shear": "shear_failure", "drift": "drift_limit"}
 _UNSTABLE = (
     "the frame is a mechanism under its static loads: the members or the ground cannot hold them. "
     "Check the reinforcement, the loads and the buoyancy",
@@ -191,7 +193,7 @@ def _results(
         return {name: float(np.interp(event.progress, marks, column)) for name, column in values.items()}
 
     case = {
-        "limit": limit.kind,
+        "limit": _KINDS[limit.kind],
         "limit_place": dict(zip(("en", "ja"), limit.name, strict=True)),
         **{f"limit_{name}": value for name, value in point(limit).items()},
         "yield_kh": point(yielding)["kh"] if yielding else None,
@@ -205,7 +207,7 @@ def _results(
         {
             "key": f"{event.place}.{event.kind}",
             "name": dict(zip(("en", "ja"), event.name, strict=True)),
-            "kind": event.kind,
+            "kind": _KINDS[event.kind],
             "order": order,
             "past_limit": event.progress > limit.progress,
             **point(event),
