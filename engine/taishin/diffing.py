@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from taishin.checking import FORMAT, Source, warnings_for
-from taishin.comparison.effects import effects_of, related
+from taishin.comparison.effects import effects_of
+from taishin.comparison.reasons import related
 from taishin.errors import InputError
 from taishin.evaluation.borings import borings_of, governing, worst_verdict
 from taishin.evaluation.evaluator import Evaluation
@@ -59,6 +60,7 @@ def diff(old: Source, new: Source, project: Source | None = None, *, rules: Fold
         "format": FORMAT,
         "old": {"edition": before.id, "title": before.title.to_dict()},
         "new": {"edition": after.id, "title": after.title.to_dict()},
+        "related": related(before, after),
         "terms": plain({**before.data["terms"], **after.data["terms"]}),
         "changes": compare_editions(before, after),
     }
@@ -77,7 +79,7 @@ def diff(old: Source, new: Source, project: Source | None = None, *, rules: Fold
             "name": read.data.get("name"),
             "boring": second.facts.projects[0].boring,
             "headline": list(after.data["headline"]),
-            "effects": effects_of(first, second, shared_only=not related(before, after)),
+            "effects": effects_of(first, second, shared_only=not data["related"]),
             "warnings": plain(list(dict.fromkeys(warnings))),
         }
     return DiffResult(data, (before, after))

@@ -11,7 +11,7 @@ from taishin.audit.stored_rules import shipped_relative
 from taishin.audit.verifying import standing_of_rules
 from taishin.checking import FORMAT, Source, file_of
 from taishin.comparison.changes import compare_editions
-from taishin.comparison.effects import related
+from taishin.comparison.reasons import related
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.judgements import basis_of, basis_paths, is_stale
 from taishin.evaluation.plain import plain

@@ -1,7 +1,7 @@
 """The rules in which two editions differ."""
 
 from taishin.comparison.cells import changed_cells
-from taishin.comparison.reasons import borrowed_reasons, stated_reasons
+from taishin.comparison.reasons import borrowed_reasons, related, stated_reasons
 from taishin.comparison.substance import aspects_of_substance
 from taishin.rulebook.description import Json, as_json, outline_of
 from taishin.rulebook.edition import Edition
@@ -20,7 +20,9 @@ def compare_editions(old: Edition, new: Edition) -> list[Json]:
     entries = (_change(old, new, rule_id, rule_id in reasons) for rule_id in dict.fromkeys((*new, *old)))
     changes = [entry for entry in entries if entry]
     substantial = {change["id"] for change in changes if _RANKS[change["kind"]] == 0}
-    lenders = borrowed_reasons(old, substantial, reasons) | borrowed_reasons(new, substantial, reasons)
+    lenders: dict[str, str] = {}
+    if related(old, new):
+        lenders = borrowed_reasons(old, substantial, reasons) | borrowed_reasons(new, substantial, reasons)
     for change in changes:
         lender = lenders.get(change["id"])
         change |= {"why": as_json(reasons.get(lender or change["id"])), "why_from": lender}

@@ -3,7 +3,6 @@
 from taishin.comparison.causes import Attribution
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.results import Json, evaluate_all, result_of
-from taishin.rulebook.edition import Edition
 from taishin.rulebook.printing import natural_key
 
 
@@ -41,11 +40,3 @@ def effects_of(
                 }
             )
     return sorted(effects, key=lambda effect: natural_key(effect["clause"]))
-
-
-def related(old: Edition, new: Edition) -> bool:
-    """Whether the two are, or descend from, editions of one rulebook."""
-    rulebooks = [
-        {layer.partition("@")[0] for layer in each.data["layers"] if "@" in layer} for each in (old, new)
-    ]
-    return bool(rulebooks[0] & rulebooks[1])

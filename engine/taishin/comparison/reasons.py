@@ -7,13 +7,25 @@ from taishin.language import Text
 from taishin.rulebook.edition import Edition
 
 
+def related(old: Edition, new: Edition) -> bool:
+    """Whether the two are, or descend from, editions of one rulebook."""
+    rulebooks = [
+        {layer.partition("@")[0] for layer in each.data["layers"] if "@" in layer} for each in (old, new)
+    ]
+    return bool(rulebooks[0] & rulebooks[1])
+
+
 def stated_reasons(old: Edition, new: Edition) -> dict[str, Text]:
-    """By rule, the `why` of every edition and module that only one of the two has, oldest first."""
+    """By rule, the `why` of every edition and module that only one of the two has, oldest first.
+
+    Between unrelated rulebooks only first editions speak: a later one's reasons are about its own past.
+    """
     found: dict[str, list[Text]] = {}
     for edition, other in ((old, new), (new, old)):
         own: dict[str, list[Text]] = {}
         by_layer: Mapping[str, Mapping[str, Any]] = edition.data.get("reasons", {})
-        for layer in edition.data["layers"]:
+        layers = edition.data["layers"]
+        for layer in layers if related(old, new) else [name for name in layers if "@" in name][:1]:
             if layer not in other.data["layers"]:
                 for rule_id, why in by_layer.get(layer, {}).items():
                     own.setdefault(rule_id, []).append(Text.of(why))

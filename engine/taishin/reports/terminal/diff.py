@@ -28,12 +28,47 @@ def write_diff(page: Page, diff: Json) -> None:
     tally = [
         page.say(f"{counts[k]} {en}", f"{ja} {counts[k]} 件") for k, (en, ja, _) in KINDS.items() if counts[k]
     ]
+    if not diff["related"]:
+        tally = [
+            page.say(f"{counts['changed']} in both that differ", f"共通で相違あり {counts['changed']} 件"),
+            *(
+                page.say(f"{counts[kind]} only in {name}", f"{name} のみ {counts[kind]} 件")
+                for kind, name in zip(("removed", "added"), names, strict=True)
+            ),
+        ]
     page.text(
         page.say("Rules: ", "ルール: ") + (phrases.listed(page, tally) or page.say("no change", "変更なし"))
     )
     if "effects" in diff:
         write_effects(page, diff, names)
-    write_changes(page, diff, names)
+    if diff["related"] or page.everything:
+        write_changes(page, diff, names)
+    else:
+        _shared_rules(page, diff, names)
+
+
+def _shared_rules(page: Page, diff: Json, names: list[str]) -> None:
+    """Unrelated rulebooks differ in nearly every rule, so only those that both have are worth a list."""
+    changed = [change for change in diff["changes"] if change["kind"] == "changed"]
+    if changed:
+        heading = page.say("Rules in both that differ", "共通で内容が異なるルール")
+        page.heading(heading + phrases.aside(page, str(len(changed))))
+    if "effects" in diff:
+        rows = [
+            [
+                phrases.title_of(page, change["new"]) + phrases.aside(page, change["id"]),
+                *(phrases.clause_of(page, change[side]["clause"]) for side in ("old", "new")),
+            ]
+            for change in changed
+        ]
+        page.table(rows, [page.say("Rule", "ルール"), *names])
+        page.blank()
+    else:
+        told: dict[str, str] = {}
+        for change in changed:
+            _change(page, change, names, told)
+    en = "--all sets out every rule, with those that only one rulebook has."
+    page.text(page.say(en, "--all で、一方にしかないものを含む全ルールの内容を表示する。"), style="dim")
 
 
 def write_changes(page: Page, diff: Json, names: list[str]) -> None:

@@ -1,8 +1,9 @@
 """The results of a project that move between two editions, under the changes that moved them."""
 
+import re
 from typing import Any
 
-from taishin.reports.terminal import phrases
+from taishin.reports.terminal import outline, phrases
 from taishin.reports.terminal.numbers import column, digits_apart, is_number
 from taishin.reports.terminal.page import Cell, Json, Page, Styled
 
@@ -13,6 +14,10 @@ _SIDES = ("old", "new")
 def write_effects(page: Page, diff: Json, names: list[str]) -> None:
     write_verdicts(page, diff, names)
     write_moves(page, diff, names, page.say("Results that move", "結果の変化"))
+    if not diff.get("related", True):
+        en = "Only results that both rulebooks have are compared. Each verdict also rests on its own checks."
+        ja = "両方の基準にある結果だけを比較した。判定には各基準に固有の照査も含まれる。"
+        page.text(page.say(en, ja), style="dim")
     phrases.write_warnings(page, diff["warnings"])
 
 
@@ -31,7 +36,7 @@ def write_moves(page: Page, diff: Json, names: list[str], heading: str) -> None:
         if inputs := phrases.grouped_paths(cause for cause in causes if cause not in changes):
             page.item(Styled(page.say("caused by", "原因"), "cyan"), ", ".join(inputs), 4)
         for cause in filter(changes.__contains__, causes):
-            _cause(page, cause, changes[cause], told)
+            _cause(page, changes[cause], told, None if diff.get("related", True) else names)
         page.blank()
     phrases.write_legend(page, both)
     for side, other, name in (("new", "old", names[1]), ("old", "new", names[0])):
@@ -79,10 +84,13 @@ def _moves(page: Page, diff: Json, effects: list[Json], names: list[str]) -> Non
         title = f"{phrases.title_of(page, effect)}{phrases.aside(page, effect['id'])}"
         marks = phrases.marks_of(page, effect)
         labels = [diff[side]["rows"].get(effect["for"], {}).get("labels") for side in _SIDES]
-        if effect["for"] and effect["old"] and effect["new"] and labels[0] == labels[1]:
-            page.text(f"{title} {marks}", 2)
-            _rows(page, diff, effect, names)
-            continue
+        if effect["for"] and effect["old"] and effect["new"]:
+            rows = diff["new"]["rows"]
+            paired = (effect, rows) if labels[0] == labels[1] else _by_label(effect, rows, *labels)
+            if paired:
+                page.text(f"{title} {marks}", 2)
+                _rows(page, paired[1], paired[0], names)
+                continue
         old, new = (side_of(page, effect, side) for side in _SIDES)
         if old == new and effect["for"]:
             new = Styled(new.text + phrases.aside(page, page.say("other rows", "行が異なる")), new.style)
@@ -95,6 +103,20 @@ def _moves(page: Page, diff: Json, effects: list[Json], names: list[str]) -> Non
         else:
             move = f"{old.text} -> {new.text}{phrases.aside(page, ratio_of(effect['old'], effect['new']))}"
         page.table([[title, Styled(f"{move} {marks}".rstrip(), new.style)]], widths=[page.width * 3 // 5, 0])
+
+
+def _by_label(effect: Json, rows: Json, old: Any, new: Any) -> tuple[Json, Json] | None:
+    """Sides with different rows, where numbers such as depths label them, spread over the rows of both."""
+    if not all(own and all(map(is_number, own)) and len(set(own)) == len(own) for own in (old, new)):
+        return None
+    if all(is_number(v) and abs(v - label) < 0.01 for v, label in zip(effect["new"], new, strict=False)):
+        return None  # the result is the label itself
+    labels, scope = sorted({*old, *new}), effect["for"]
+    spread = {
+        side: list(map(dict(zip(own, effect[side], strict=False)).get, labels))
+        for side, own in zip(_SIDES, (old, new), strict=True)
+    }
+    return effect | spread, rows | {scope: rows[scope] | {"labels": labels}}
 
 
 def side_of(page: Page, effect: Json, side: str) -> Styled:
@@ -121,8 +143,8 @@ def ratio_of(old: Any, new: Any) -> str:
     return f"x{new / old:.2f}"
 
 
-def _rows(page: Page, diff: Json, effect: Json, names: list[str]) -> None:
-    scope, rows = effect["for"], diff["new"]["rows"]
+def _rows(page: Page, rows: Json, effect: Json, names: list[str]) -> None:
+    scope = effect["for"]
     moved = [
         row for row, pair in enumerate(zip(effect["old"], effect["new"], strict=False)) if pair[0] != pair[1]
     ]
@@ -146,10 +168,29 @@ def _rows(page: Page, diff: Json, effect: Json, names: list[str]) -> None:
         page.text(page.say(f"and {rest} more rows (--all)", f"ほか {rest} 行（--all で表示）"), 4, "dim")
 
 
-def _cause(page: Page, rule_id: str, change: Json, told: set[str]) -> None:
+def _cause(page: Page, change: Json, told: set[str], rulebooks: list[str] | None) -> None:
+    """Between unrelated `rulebooks`, a clause number means nothing without its book."""
     label = Styled(page.say("caused by", "原因"), "cyan")
-    page.item(label, f"{rule_id}: {page.of(change['title'])}, {phrases.clause_of(page, change['clause'])}", 4)
+    where = f", {phrases.clause_of(page, change['clause'])}"
+    if rulebooks:
+        clauses = (
+            f"{name} {phrases.clause_of(page, change[side]['clause'])}"
+            for name, side in zip(rulebooks, _SIDES, strict=True)
+            if change[side]
+        )
+        where = _constants(page, change) + phrases.aside(page, "; ".join(clauses))
+    page.item(label, f"{change['id']}: {page.of(change['title'])}{where}", 4)
     why = page.of(change["why"])
     if why not in told:
         told.add(why)
         page.text(why, 9 if page.language == "ja" else 14, "dim")
+
+
+def _constants(page: Page, change: Json) -> str:
+    """Both values of a rule that is a plain number on each side."""
+    if not (change["old"] and change["new"]):
+        return ""
+    old, new = (" ".join(outline.lines_of(page, change[side], "cases")) for side in _SIDES)
+    if old == new or not all(re.fullmatch(r"-?[\d.]+( \S+)?", text) for text in (old, new)):
+        return ""
+    return f", {old} -> {new}"
