@@ -41,6 +41,16 @@ effective_stress:
       That soil takes its full weight. Both pressures are summed layer by layer.
     ja: 式(解6.2.6)の γ't1 には定義がない。地下水位以浅の土には γt1 を用いる。上載圧は層ごとに積算する。
 
+sand_na:
+  clause: '6.2'
+  provenance: printed
+  source: null
+  why: &form
+    en: The river guideline uses the 2002 road bridge form of the FL method.
+    ja: 河川の指針のFL法は、道路橋示方書（平成14年）の式であるため。
+
+loose_rl: {clause: '6.2', provenance: printed, source: null, why: *form}
+
 fl_kh_trench:
   title: {en: Seismic coefficient for FL at Level 2-1, ja: 液状化判定に用いる水平震度（レベル2-1）}
   clause: '6.2'

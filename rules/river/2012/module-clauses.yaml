@@ -80,8 +80,6 @@ point_assessed: {clause: '6.2'}
 
 fines_c1: {clause: '6.2', provenance: printed, source: null}
 fines_c2: {clause: '6.2', provenance: printed, source: null}
-sand_na: {clause: '6.2', provenance: printed, source: null}
-loose_rl: {clause: '6.2', provenance: printed, source: null}
 
 soil_reduction_table: {clause: '6.3'}
 
