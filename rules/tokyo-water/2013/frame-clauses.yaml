@@ -42,3 +42,11 @@ subgrade_reaction: {clause: 3.2.4(4)ケ}
 shear_spring_ratio: {clause: 3.2.4(4)ケ}
 soil_reduction_table: {clause: 3.2.4(4)イ(ウ)}
 soil_reduction: {clause: 3.2.4(4)イ(ウ)}
+base_spring_at_rest: {clause: 3.2.4(4)ケ}
+station_layer: {clause: 3.2.4(4)ケ}
+station_subgrade: {clause: 3.2.4(4)ケ}
+frame_roof_finishes: {clause: 3.2.4(4)ウ}
+frame_cover_pressure: {clause: 3.2.4(4)ウ}
+frame_floor_load: {clause: 3.2.4(4)ウ}
+frame_inside: {clause: 3.2.4(4)ウ}
+frame_inside_length: {clause: 3.2.4(4)ウ}
