@@ -45,9 +45,28 @@ def telling_row(result: Json) -> int | None:
     return statuses.index(result["status"]) if applies else None
 
 
+def worst_row(evaluation: Evaluation, rule: Rule, result: Json) -> int | None:
+    """Of the rows where a check is not met, the one that misses its first inequality by most."""
+    if rule.kind != "check" or not result["for"] or result["status"] not in ("fail", "deviation"):
+        return telling_row(result)
+    unmet = np.array(result["row_statuses"]) == result["status"]
+    excess = np.where(unmet, 0.0, -np.inf)
+    for number, case in enumerate(rule.cases):
+        test = case.formula
+        test = test.args[0] if isinstance(test, Call) and test.op == "and" else test
+        rows = np.flatnonzero(unmet & (evaluation.cases_taken(rule.id) == number))
+        if isinstance(test, Call) and test.op in ("<", "<=", ">", ">=") and rows.size:
+            interpreter, frame = evaluation.interpreter(rule), evaluation.frame(rule.scope, rows)
+            with np.errstate(all="ignore"):
+                left, right = (interpreter.evaluate(side, frame).values for side in test.args)
+                over = (left - right) / np.maximum(np.abs(left), np.abs(right))
+            excess[rows] = np.nan_to_num(over if test.op.startswith("<") else -over)
+    return int(np.argmax(excess))
+
+
 def worked_check(evaluation: Evaluation, rule: Rule, result: Json) -> Json | None:
-    """A check in its telling row, with the values that it compared."""
-    row = telling_row(result)
+    """A check in its worst row, with the values that it compared."""
+    row = worst_row(evaluation, rule, result)
     if row is None:
         return None
     (step,) = steps_of(evaluation, rule, [row])
