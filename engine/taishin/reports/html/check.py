@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from taishin.checking import CheckResult
 from taishin.evaluation.plain import plain
+from taishin.readers.records.record import Record
 from taishin.reports.html.aspects import Aspects, aspects_of
 from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.clauses import by_section, clause_list
@@ -65,7 +66,8 @@ class Section:
 
 def check_report(result: CheckResult, language: str) -> str:
     record = result.to_dict()  # first, since tracing can evaluate rows that the check did not need
-    page, evaluation = wording(language, record["terms"]), result._evaluation
+    evaluation = result._evaluation
+    page = wording(language, record["terms"], evaluation.edition)
     calculation = Calculation(page, evaluation, record, worked_rows(evaluation, record["results"]))
     findings = findings_of(calculation)
     sections = _sections(calculation)
@@ -83,7 +85,7 @@ def check_report(result: CheckResult, language: str) -> str:
         findings=findings,
         missing=missing_inputs(calculation, required=True),
         optional=missing_inputs(calculation, required=False),
-        synthetic=list(dict.fromkeys(_synthetic_files([site["values"] for site in record["inputs"]]))),
+        synthetic=list(dict.fromkeys(_synthetic_files(evaluation.facts.projects[0].data))),
         resting={
             key: list(dict.fromkeys(subject for each in results.values() for subject in each[key]))
             for key in ("unverified", "overrides")
@@ -192,7 +194,7 @@ def _definitions(calculation: Calculation) -> dict[str, Definition]:
 
 
 def _synthetic_files(value: object) -> list[str]:
-    if isinstance(value, dict) and value.get("synthetic") is True:
-        return [value["name"]]
-    items = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+    if isinstance(value, Record):
+        return [value.name] if value.synthetic else []
+    items = value.values() if isinstance(value, dict) else value if isinstance(value, list | tuple) else ()
     return [name for item in items for name in _synthetic_files(item)]

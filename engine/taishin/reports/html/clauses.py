@@ -1,5 +1,7 @@
 """Rules grouped under the clauses that they cite."""
 
+import re
+from collections import Counter
 from collections.abc import Iterable
 
 from taishin.reports.terminal import phrases
@@ -7,6 +9,9 @@ from taishin.rulebook.clause_list import CLAUSE_LIST, Clause, load_clauses
 from taishin.rulebook.edition import Edition
 from taishin.rulebook.folders import find_rulebooks
 from taishin.rulebook.printing import natural_key
+
+_LONG = 70  # rules
+_SUBCLAUSE = re.compile(r"\(\d+\)")
 
 
 def clause_list(edition: Edition) -> dict[str, Clause]:
@@ -19,8 +24,14 @@ def clause_list(edition: Edition) -> dict[str, Clause]:
 
 
 def by_section(edition: Edition, rule_ids: Iterable[str]) -> dict[str, list[str]]:
-    """Sections in the order of their numbers, each with its rules in the order given."""
+    """Sections in the order of their numbers, each with its rules in the order given.
+
+    A long section is divided by subclause. A short one is not, so that its steps stay in their order.
+    """
+    numbers = {rule_id: phrases.section_of(edition[rule_id].clause) for rule_id in rule_ids}
+    sizes = Counter(numbers.values())
     sections: dict[str, list[str]] = {}
-    for rule_id in rule_ids:
-        sections.setdefault(phrases.section_of(edition[rule_id].clause), []).append(rule_id)
+    for rule_id, number in numbers.items():
+        subclause = _SUBCLAUSE.match(edition[rule_id].clause, len(number)) if sizes[number] > _LONG else None
+        sections.setdefault(number + (subclause[0] if subclause else ""), []).append(rule_id)
     return {number: sections[number] for number in sorted(sections, key=natural_key)}

@@ -49,9 +49,16 @@ class Change:
 
 def diff_report(result: DiffResult, language: str) -> str:
     diff = result.to_dict()
-    page = wording(language, diff["terms"])
+    page = wording(language, diff["terms"], result._editions[1] if result._editions else None)
     moves = _moves(page, diff, diff.get("effects", []), [diff[side].get("rows") for side in _SIDES])
     in_order = sorted(diff["changes"], key=lambda change: natural_key(change["clause"]))
+    # Rules that only follow their clause to a new number share a row.
+    groups: dict[object, list[Json]] = {}
+    for change in in_order:
+        bare = change["kind"] == "renumbered" and change["aspects"] == ["clause"]
+        key = (change["old"]["clause"], change["clause"]) if bare else change["id"]
+        groups.setdefault(key, []).append(change)
+    editions = result._editions or (None, None)
     kind = page.say("Comparison of old and new", "新旧対照表")
     return render(
         "diff.html",
@@ -64,7 +71,10 @@ def diff_report(result: DiffResult, language: str) -> str:
             other["boring"]: _moves(page, diff, other["effects"], [other[f"{s}_rows"] for s in _SIDES])
             for other in diff.get("other_borings", ())
         },
-        changes=[_change(page, change, result._editions or (None, None), moves) for change in in_order],
+        changes=[
+            (_change(page, own[0], editions, moves), own if isinstance(key, tuple) else [])
+            for key, own in groups.items()
+        ],
         changed={change["id"]: change for change in in_order},
         counts=Counter(change["kind"] for change in in_order),
         kinds=KINDS,
@@ -77,21 +87,23 @@ def diff_report(result: DiffResult, language: str) -> str:
 
 def _change(page: Page, change: Json, editions: tuple[Edition | None, ...], moves: list[Move]) -> Change:
     rules = [change[side] for side in _SIDES]
-    keys = ["clause", *(change["aspects"] if all(rules) else (*outline.BODY, "force", "round"))]
+    aspects = change["aspects"] if all(rules) else (*outline.BODY, "round")
+    moved = all(rules) and rules[0]["clause"] != rules[1]["clause"]
+    keys = [*["clause"] * moved, *aspects]
 
     def side(rule: Json | None, other: Json | None, edition: Edition | None) -> Side | None:
         if rule is None:
             return None
-        aspects = aspects_of(page, edition, rule, lambda name: None)
+        shown = aspects_of(page, edition, rule, lambda name: None)
         lines = {}
         for key in dict.fromkeys(keys):
             # Compared as written, since a line also looks different when a rule that it names is retitled.
             own, others = (_written(page, each, key) if each else [] for each in (rule, other))
-            html = aspects.lines(key)
+            html = shown.lines(key)
             lines[key] = [
                 (line, bool(other) and text not in others) for line, text in zip(html, own, strict=True)
             ]
-        return Side(aspects, lines)
+        return Side(shown, lines)
 
     own_moves = [move for move in moves if change["id"] in move.effect["caused_by"]]
     return Change(

@@ -17,9 +17,10 @@ from taishin.reports.html.symbols import symbol_html, title_html, unit_text, val
 from taishin.reports.terminal import outline, phrases
 from taishin.reports.terminal.page import Page
 from taishin.reports.terminal.wrapping import visible
+from taishin.rulebook.edition import Edition
 
 
-def wording(language: str, terms: Mapping[str, Mapping[str, str]]) -> Page:
+def wording(language: str, terms: Mapping[str, Mapping[str, str]], edition: Edition | None = None) -> Page:
     """What the terminal's phrases take, so that both say the same. Nothing is written on it."""
     if language not in ("en", "ja"):
         raise InputError(
@@ -30,8 +31,17 @@ def wording(language: str, terms: Mapping[str, Mapping[str, str]]) -> Page:
             field="lang",
         )
     page = Page(language, 0)
-    page.terms = terms
+    page.terms = {**(_choice_labels(edition) if edition else {}), **terms}
     return page
+
+
+def _choice_labels(edition: Edition) -> dict[str, dict[str, str]]:
+    """The Japanese for each choice of a project key, where all the keys that have it agree."""
+    labels: dict[str, set[str]] = {}
+    for declared in edition.vocabulary.inputs.values():
+        for word, spellings in declared.choices.items():
+            labels.setdefault(word, set()).update(spellings[:1])
+    return {word: {"en": word, "ja": min(own)} for word, own in labels.items() if len(own) == 1}
 
 
 def render(template: str, page: Page, title: str, **values: Any) -> str:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from taishin.evaluation.plain import plain
 from taishin.reports.html.calculation import Calculation
@@ -11,10 +11,16 @@ from taishin.reports.html.symbols import value_text
 from taishin.reports.terminal import phrases
 from taishin.reports.terminal.missing import groups_of, path_of
 from taishin.reports.terminal.numbers import digits_apart
-from taishin.reports.terminal.page import Json
-from taishin.rulebook.formula import Name
+from taishin.reports.terminal.page import Json, Page
+from taishin.rulebook.formula import Call, Constant, Name, Node, names_in
 
 _MOST_OPERANDS = 4
+_LIMITS = {
+    "<=": ("must be at most {}", "制限値 {} 以下"),
+    "<": ("must be below {}", "制限値 {} 未満"),
+    ">=": ("must be at least {}", "制限値 {} 以上"),
+    ">": ("must be above {}", "制限値 {} 超"),
+}
 
 
 @dataclass(frozen=True)
@@ -82,10 +88,22 @@ def _finding(calculation: Calculation, rule_id: str) -> Finding:
             )
             if about and (simple or (reference.input and isinstance(value, bool))):
                 values[name] = plain(value), about.unit
+    if step.worked:  # what only chose the case is not what failed
+        compared = names_in(step.worked.formula)
+        values = {name: pair for name, pair in values.items() if name in compared} or values
     terms = calculation.terms(map(Name, values), reads)
     digits = digits_apart([value for value, _ in values.values()])
     operands = [
         Markup("{} = <b>{}</b>").format(terms[name].html, value_text(page, value, unit, digits))
         for name, (value, unit) in values.items()
     ]
-    return Finding(rule_id, result, where, operands[-_MOST_OPERANDS:])
+    limit = _missed_limit(page, step.worked.numbers) if step.worked and result["kind"] == "check" else []
+    return Finding(rule_id, result, where, operands[-_MOST_OPERANDS:] + limit)
+
+
+def _missed_limit(page: Page, numbers: Node) -> list[Markup]:
+    """The limit that the rule itself states, where the check comes down to one number against it."""
+    match numbers:
+        case Call(op, (Constant(float()), Constant(float(), str() as limit))) if op in _LIMITS:
+            return [escape(page.say(*_LIMITS[op]).format(limit))]
+    return []

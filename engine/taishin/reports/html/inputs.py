@@ -8,9 +8,12 @@ from typing import Any
 from taishin.audit.stored_inputs import FILE
 from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.symbols import unit_text, value_text
+from taishin.reports.terminal import phrases
 from taishin.reports.terminal.outline import EXACT
-from taishin.reports.terminal.page import Json
+from taishin.reports.terminal.page import Json, Page
+from taishin.rulebook.inputs import Input
 
+_ANSWERS = {"decision": "判断", "name": "判断者", "reason": "理由", "basis": "根拠", "rows": "対象"}
 _LAST_PART = re.compile(r"(\.[^.\[]+|\[\d+\])$")
 
 
@@ -37,13 +40,24 @@ def input_rows(calculation: Calculation) -> tuple[list[InputRow], list[str]]:
     """The rows, and the keys that a formula asked for but the project lacks."""
     page, record = calculation.page, calculation.record
     site = next(site for site in record["inputs"] if site["boring"] == record["boring"])
-    vocabulary = calculation.evaluation.edition.vocabulary
+    edition = calculation.evaluation.edition
+    vocabulary = edition.vocabulary
     rows: list[InputRow] = []
     placed: set[str] = set()
 
     def title_of(path: str) -> str:
-        declared = vocabulary.find(path)
-        return declared.title[page.language] if declared else path.rpartition(".")[2]
+        """An item of a list has its number, and an entry of a keyed block its key."""
+        declared, (parent, _, last) = vocabulary.find(path), path.rpartition(".")
+        key, _, number = last.rstrip("]").partition("[")
+        holder = vocabulary.find(parent) if parent else None
+        if parent in ("judgements", "overrides") and key in edition:
+            return f"{title_of(parent)}: {edition[key].title[page.language]}"
+        if parent.startswith("judgements."):
+            return page.say(key, _ANSWERS.get(key, key))
+        title = declared.title[page.language] if declared else key
+        if holder and holder.type == "keyed":
+            title += phrases.aside(page, _word(page, holder, key))
+        return f"{title} #{number}" if number else title
 
     for path, value in _leaves(site["values"], ""):
         lineage, declared = _lineage(path), vocabulary.find(path)
@@ -59,10 +73,16 @@ def input_rows(calculation: Calculation) -> tuple[list[InputRow], list[str]]:
             text = value
         else:
             items = value if isinstance(value, list) else [value]
-            text = ", ".join(value_text(page, item, None, EXACT) for item in items)
+            text = phrases.listed(page, (_word(page, declared, item) for item in items))
             text = f"{text} {unit_text(declared.unit if declared else None)}".rstrip()
         rows[-1].values.append(Value(path, title_of(path), text, page.of(site["assumptions"].get(path))))
     return rows, sorted(path for path in calculation.linked_paths if path not in placed)
+
+
+def _word(page: Page, declared: Input | None, value: Any) -> str:
+    """A key's own label for a choice comes before the edition's word, which may have another sense."""
+    labels = declared.choices.get(value, ()) if declared and isinstance(value, str) else ()
+    return labels[0] if labels and page.language == "ja" else value_text(page, value, None, EXACT)
 
 
 def _leaves(value: Any, path: str) -> Iterator[tuple[str, Any]]:

@@ -7,6 +7,7 @@ A link is an HTML element inside <mi>, since Chromium follows no `href` on MathM
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from html import unescape
 
 from markupsafe import Markup, escape
@@ -28,6 +29,10 @@ _SIGNS = {
 }
 _SET_SIGNS = {"Union": "∪", "Intersection": "∩", "Complement": "∖", "Subset": "⊆"}
 _FENCES = {"Abs": "||", "floor": "⌊⌋", "ceiling": "⌈⌉", "List": "{}"}
+_PRESENCE = {  # said of a value, and the opposite
+    "Given": (("is given", "あり"), ("is not given", "なし")),
+    "Applies": (("applies", "適用"), ("does not apply", "適用外")),
+}
 _WORDS = {
     "and": ("and", "かつ"),
     "or": ("or", "または"),
@@ -46,8 +51,6 @@ _WORDS = {
     "Count": ("count", "個数"),
     "Size": ("count", "個数"),
     "Round": ("round", "四捨五入"),
-    "Given": ("given", "値あり"),
-    "Applies": ("applies", "適用"),
     "Outer": ("this row", "当該行"),
     "not": ("not", "否定"),
     "AtLargest": ("where largest:", "次が最大の行:"),
@@ -103,19 +106,20 @@ class _Writer:
             return then + _joining("if") + test + _joining("else") + otherwise
         if op == "neg":
             return f"<mrow><mo>−</mo></mrow>{self._operand(args[0], level + 1)}"
+        if op == "not" and isinstance(inner := args[0], Call) and inner.op in _PRESENCE:
+            return self._presence(inner, negated=True)
         if op == "not":
             return self._word(op) + _fenced(self.node(args[0]))
         if op == "**":
             base = self._operand(args[0], ATOM, fraction=False)
-            if "×</mo><msup>" in base and isinstance(args[0], Constant):
-                base = _fenced(base)
             power = self.node(args[1])
             if _width(base) > _UNCUT:  # raised from its closing bracket, so that it can still be cut
                 return f"{base}<msup><mrow></mrow><mrow>{_whole(power)}</mrow></msup>"
             return f"<msup><mrow>{_whole(base)}</mrow><mrow>{_whole(power)}</mrow></msup>"
         if op == "/":
             above, below = map(self.node, args)
-            if max(_width(above), _width(below)) <= _WIDEST:
+            converts = "<mfrac>" in above and isinstance(args[1], Constant)  # a unit, as in `a / b / 1000`
+            if max(_width(above), _width(below)) <= _WIDEST and not converts:
                 return f"<mfrac><mrow>{_whole(above)}</mrow><mrow>{_whole(below)}</mrow></mfrac>"
         sign = _joining(self.page.say(*_WORDS[op])) if op in _WORDS else _sign(_SIGNS[op])
         # `and` within `or` keeps its brackets: a reader should not need to know which binds tighter.
@@ -125,6 +129,8 @@ class _Writer:
 
     def _function(self, call: Call) -> str:
         op, args = call.op, [self.node(argument) for argument in call.args]
+        if op in _PRESENCE:
+            return self._presence(call, negated=False)
         if op in _FENCES:
             return _fenced(_listed(args), _FENCES[op])
         if op in _SET_SIGNS:
@@ -151,17 +157,25 @@ class _Writer:
         """A built-up fraction is its own bracket, except under a power."""
         written = self.node(node)
         built_up = fraction and isinstance(node, Call) and node.op == "/" and _CUT not in written
-        return _fenced(written) if binding(node) < least and not built_up else written
+        is_product = isinstance(node, Constant) and "<msup>" in written  # 2 × 10³
+        level = binding(Call("*", ())) if is_product and binding(node) == ATOM else binding(node)
+        return _fenced(written) if level < least and not built_up else written
+
+    def _presence(self, call: Call, negated: bool) -> str:
+        word = self.page.say(*_PRESENCE[call.op][negated])
+        return f"{self._operand(call.args[0], ATOM)}<mtext>&nbsp;{word}</mtext>"
 
     def _word(self, op: str) -> str:
         return _text(self.page.say(*_WORDS.get(op, (op, op))))
 
 
 def _fenced(written: str, fences: str = "()") -> str:
+    """Brackets stretch around a fraction, but only within one <math>."""
     left, right = fences
-    if _width(written) > _UNCUT:
+    written = written if _width(written) > _UNCUT else _whole(written)
+    if _width(written) > _UNCUT or "<mfrac>" not in written:
         return f"<mtext>{left}</mtext>{written}<mtext>{right}</mtext>"
-    return f"<mrow><mo>{left}</mo>{_whole(written)}<mo>{right}</mo></mrow>"
+    return f"<mrow><mo>{left}</mo>{written}<mo>{right}</mo></mrow>"
 
 
 def _listed(items: Iterable[str]) -> str:
@@ -184,5 +198,6 @@ def _whole(written: str) -> str:
     return written.replace(_CUT, "")
 
 
+@lru_cache(maxsize=4096)
 def _width(written: str) -> int:
     return width_of(unescape(_TAG.sub("", written))) + 2 * written.count("infix")

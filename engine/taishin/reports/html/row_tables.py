@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from math import ceil
 
 from markupsafe import Markup, escape
 
@@ -9,12 +10,13 @@ from taishin.evaluation.plain import plain
 from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.symbols import symbol_html, unit_text, value_text
 from taishin.reports.terminal import phrases
-from taishin.reports.terminal.numbers import column
+from taishin.reports.terminal.numbers import column, is_number
 from taishin.reports.terminal.page import Json, Page
 from taishin.reports.terminal.values import MOST_ROWS, remark_of, telling_rows
+from taishin.reports.terminal.wrapping import width_of
 
 MOST_COLUMNS = 8  # across an A4 page
-_WORST = 12  # failing rows that are printed from a long table
+_LONG_NAME = 36  # letters, past which a row's name may wrap
 _UNMET = ("fail", "deviation")
 
 
@@ -33,6 +35,7 @@ class RowTables:
     whole: Grid | None
     count: int
     shown_count: int
+    selected: bool  # whether rows that apply were left out
     unmet_count: int
 
 
@@ -49,11 +52,12 @@ def row_tables(calculation: Calculation, scope: str, results: Mapping[str, Json]
     main = {key: r for key, r in results.items() if not r["detail"] or r["symbol"] or r["kind"] == "check"}
     main = {key: result for key, result in main.items() if result["kind"] != "solver"}
     unmet = [any(r["row_statuses"][row] in _UNMET for r in results.values()) for row in range(count)]
-    rows = list(range(count))
-    if count > MOST_ROWS and main:
-        rows = _telling(calculation, main, unmet)
-    keys = list(main)
-    size = -(-len(keys) // -(-len(keys) // MOST_COLUMNS)) if keys else 1
+    rows = [row for row in range(count) if _has_content(main, row)]
+    applying = len(rows)
+    if applying > MOST_ROWS:
+        rows = _telling(calculation, scope, main, rows, unmet)
+    keys = list(main) if applying > 1 else []
+    size = ceil(len(keys) / ceil(len(keys) / MOST_COLUMNS)) if keys else 1
     shown = [
         _grid(calculation, scope, {key: main[key] for key in keys[start : start + size]}, rows, unmet)
         for start in range(0, len(keys), size)
@@ -65,7 +69,7 @@ def row_tables(calculation: Calculation, scope: str, results: Mapping[str, Json]
         else None
     )
     title = calculation.page.of(calculation.record["rows"][scope]["title"])
-    return RowTables(title, shown, whole, count, len(rows), sum(unmet))
+    return RowTables(title, shown, whole, count, len(rows), len(rows) < applying, sum(unmet))
 
 
 def field_table(calculation: Calculation, scope: str) -> Grid | None:
@@ -105,13 +109,33 @@ def _as_result(page: Page, name: str, unit: str, values: list[object]) -> Json:
     }
 
 
-def _telling(calculation: Calculation, results: Mapping[str, Json], unmet: list[bool]) -> list[int]:
-    """The rows that are worked, the extremes of the results proper, and the first of those that fail."""
-    rows = list(range(len(unmet)))
-    worked = {each.step.row for key in results for each in calculation.worked[key]}
-    proper = {key: result for key, result in results.items() if not result["detail"]}
-    extremes = telling_rows(rows, [False] * len(rows), proper) if proper else []
-    return sorted({*worked, *extremes, *[row for row in rows if unmet[row]][:_WORST]})
+def _has_content(results: Mapping[str, Json], row: int) -> bool:
+    """Why a row does not apply is itself a result."""
+    return any(
+        result["row_statuses"][row] != "not_applicable"
+        or (result["row_reasons"] and result["row_reasons"][row])
+        for result in results.values()
+    )
+
+
+def _telling(
+    calculation: Calculation, scope: str, results: Mapping[str, Json], rows: list[int], unmet: list[bool]
+) -> list[int]:
+    """The rows that are worked, the extremes of the results proper, and some of those that fail.
+
+    Depths are all kept, and so are the rows of the load case that is worked, where they fit a page.
+    """
+    about = calculation.record["rows"][scope]
+    if not about["within"] and all(map(is_number, about["labels"])):
+        return rows
+    kept = {each.step.row for key in results for each in calculation.worked[key]}
+    if parents := about["parents"]:
+        families = {parents[row] for row in kept}
+        beside = [row for row in rows if parents[row] in families]
+        kept.update(beside if len(beside) <= MOST_ROWS else ())
+    if proper := {key: result for key, result in results.items() if not result["detail"]}:
+        kept.update(telling_rows(rows, [False] * len(unmet), proper))
+    return sorted({*kept, *[row for row in rows if unmet[row]][:MOST_ROWS]})
 
 
 def _grid(
@@ -123,7 +147,9 @@ def _grid(
     names = [calculation.row_name(scope, row) for row in rows]
     if any(names):
         headers.append(escape(calculation.evaluation.edition[scope].title[page.language]))
-        columns.append([f"<td class=t>{escape(name)}" for name in names])
+        columns.append(
+            [f"<td class={'n' if width_of(name) < _LONG_NAME else 't'}>{escape(name)}" for name in names]
+        )
     for key, result in results.items():
         unit = (
             Markup(" <span class=unit>({})</span>").format(unit_text(result["unit"]))

@@ -10,7 +10,7 @@ from taishin.reports.terminal.rules import KINDS, example_of
 
 def rulebook_report(shown: ShownRules, language: str) -> str:
     listing, edition = shown.to_dict(), shown._edition
-    page = wording(language, listing["terms"])
+    page = wording(language, listing["terms"], edition)
     rules = {rule["id"]: rule for rule in listing["rules"]}
     keys: dict[str, None] = {}
 

@@ -80,7 +80,9 @@ def _lines(calculation: Calculation, rule: Rule, step: Step, terms: Mapping[str,
         )
         lines.append(Line(page.say("table", "表"), escape(page.say("; ", "、").join(cells))))
     if step.worked:
-        lines.append(_formula(page, rule, result, step.row, step.worked, terms))
+        # The heading has the value of a rule for the facility, and a bare value needs no more.
+        if rule.scope or rule.round is not None or not _is_literal(step.worked.formula):
+            lines.append(_formula(page, rule, result, step.row, step.worked, terms))
     elif rule.kind == "solver" and step.case and not step.case.refusal:
         lines.append(_solved(page, rule, result, step.row))
     else:
@@ -90,12 +92,19 @@ def _lines(calculation: Calculation, rule: Rule, step: Step, terms: Mapping[str,
         lines.append(Line(page.say("so", "結果"), html))
     if step.case and step.case.assume:
         lines.append(Line(page.say("assumed", "仮定"), escape(step.case.assume[page.language]), "assumed"))
+    if step.case and step.case.note:
+        lines.append(Line(page.say("note", "注記"), escape(step.case.note[page.language]), "remark"))
     return lines
 
 
 def _condition(page: Page, condition: Worked, terms: Mapping[str, Term]) -> Line:
     labels = {True: ("since", "成立"), False: ("not", "不成立"), None: ("unknown", "不明")}
-    html = mathml(page, condition.formula, terms)
+    formula = condition.formula
+    if condition.value is False and isinstance(formula, Call) and formula.op == "not":
+        numbers = condition.numbers  # "not x" does not hold, so x does
+        inner = numbers.args[0] if isinstance(numbers, Call) and numbers.op == "not" else formula.args[0]
+        return _condition(page, Worked(formula.args[0], inner, True), terms)
+    html = mathml(page, formula, terms)
     if _says_more(condition):
         html += Markup(" <span class=numbers>{}</span>").format(
             mathml(page, kept_apart(condition.numbers), terms)

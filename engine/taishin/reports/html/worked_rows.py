@@ -4,7 +4,8 @@ A check is worked where it comes closest to failing, and an extreme where it is 
 is worked in the same rows, so that a reader can follow one member or depth down to the inputs.
 """
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from graphlib import TopologicalSorter
 
@@ -37,6 +38,7 @@ def worked_rows(evaluation: Evaluation, results: Mapping[str, Json]) -> dict[str
     graph = {rule_id: edition.dependencies(rule_id) for rule_id in edition}
     asked: dict[str, dict[int, int]] = {}  # by rule and row: how much it matters, 0 being most
     followed: dict[str, dict[int, None]] = {}  # by scope: the rows worked so far
+    typical: dict[str, list[int]] = {}
     worked: dict[str, list[WorkedRow]] = {}
 
     def ask(name: str, row: int, rank: int) -> None:
@@ -45,7 +47,12 @@ def worked_rows(evaluation: Evaluation, results: Mapping[str, Json]) -> dict[str
 
     for rule_id in filter(results.__contains__, reversed(list(TopologicalSorter(graph).static_order()))):
         rule, result = edition[rule_id], results[rule_id]
-        rows = _rows_for(evaluation, rule, result, asked.get(rule_id, {}), followed.get(rule.scope, {}))
+        if rule.scope not in typical:
+            typical[rule.scope] = _by_size(
+                result for result in results.values() if result["for"] == rule.scope
+            )
+        preferred = [*followed.get(rule.scope, ()), *typical[rule.scope]]
+        rows = _rows_for(evaluation, rule, result, asked.get(rule_id, {}), preferred)
         worked[rule_id] = []
         for row, rank in rows.items():
             step, reads = step_with_reads(evaluation, rule, row)
@@ -62,7 +69,7 @@ def worked_rows(evaluation: Evaluation, results: Mapping[str, Json]) -> dict[str
 
 
 def _rows_for(
-    evaluation: Evaluation, rule: Rule, result: Json, asked: Mapping[int, int], followed: Mapping[int, None]
+    evaluation: Evaluation, rule: Rule, result: Json, asked: Mapping[int, int], preferred: list[int]
 ) -> dict[int, int]:
     if not rule.scope:
         return {0: _OF_OTHER}
@@ -81,16 +88,21 @@ def _rows_for(
             (pick(numbered, key=result["value"].__getitem__) for pick in (min, max)), _OF_CHECK
         )
     elif not applying or (result["status"] != "computed" and not set(applying) & set(alike)):
-        own = {next((row for row in followed if row in alike), _largest(result, alike)): _OF_OTHER}
+        own = {next(filter(set(alike).__contains__, preferred), first): _OF_OTHER}
     rest = sorted((row for row in applying if row not in own), key=asked.__getitem__)
     # A row that only a passing remark reads is not worth a second working.
     wanted = [row for row in rest if asked[row] < _OF_OTHER] or ([] if own else rest[:1])
     return own | {row: asked[row] for row in wanted[: MOST_ROWS - len(own)]}
 
 
-def _largest(result: Json, rows: list[int]) -> int:
-    values = result["value"]
-    return max(rows, key=lambda row: abs(values[row]) if isinstance(values[row], int | float) else 0)
+def _by_size(results: Iterable[Json]) -> list[int]:
+    """Rows in which quantities are large come first: a working full of zeros shows nothing."""
+    scores = Counter[int]()
+    for result in results:
+        sizes = {row: abs(value) for row, value in enumerate(result["value"] or ()) if is_number(value)}
+        most = max(sizes.values(), default=0) or 1
+        scores.update({row: round(100 * size / most) for row, size in sizes.items()})
+    return [row for row, _ in scores.most_common()]
 
 
 def _governing(evaluation: Evaluation, rule: Rule, rows: list[int]) -> int:

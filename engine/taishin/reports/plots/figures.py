@@ -66,9 +66,9 @@ def house_style() -> Iterator[None]:
         yield
 
 
-def new_figure(width: float, height: float) -> Figure:
-    """In millimetres. The text of an A4 page is about 170 wide."""
-    return Figure((width / _MM_PER_INCH, height / _MM_PER_INCH), layout="constrained")
+def new_figure(width: float, height: float, fitted: bool = True) -> Figure:
+    """In millimetres. The text of an A4 page is about 170 wide. Fitting the margins doubles the time."""
+    return Figure((width / _MM_PER_INCH, height / _MM_PER_INCH), layout="constrained" if fitted else None)
 
 
 def label_log_axis(axis: Axis, fine: bool = True) -> None:

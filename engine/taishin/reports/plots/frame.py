@@ -41,8 +41,7 @@ def plot_frame(analysis: Mapping[str, Any], utilisation: Mapping[Any, Any], lang
     panel = min(60, max(22, _WIDTH / 2 * up / across))
     height = 2 * (panel + _TITLE) + _LEGEND
     with house_style():
-        figure = new_figure(_WIDTH, height)
-        figure.set_layout_engine("none")
+        figure = new_figure(_WIDTH, height, fitted=False)
         lows = (_LEGEND + panel + _TITLE, _LEGEND)
         loads, used, *moments = panels = [
             figure.add_axes((left, low / height, 0.49, panel / height)) for low in lows for left in (0, 0.51)

@@ -20,7 +20,8 @@ _MM = 1000
 def plot_pushover(analysis: Mapping[str, Any], demand: float | None, language: str) -> bytes:
     """A panel for each direction. Past the limit the curve is dashed, since nothing there is credited."""
     with house_style():
-        figure = new_figure(180, 72)
+        figure = new_figure(180, 72, fitted=False)
+        figure.subplots_adjust(left=0.08, right=0.78, top=0.91, bottom=0.16, wspace=0.08)
         panels = figure.subplots(1, len(analysis["curves"]), squeeze=False, sharey=True)[0]
         for axes, curve in zip(panels, analysis["curves"], strict=True):
             case = next(case for case in analysis["cases"] if case["key"] == curve["key"])
@@ -35,7 +36,7 @@ def plot_pushover(analysis: Mapping[str, Any], demand: float | None, language: s
                 axes.plot([*moved[before], limit[0]], [*kh[before], limit[1]], color=BLUE, lw=2, label=label)
                 axes.plot(*limit, "D", color=BLUE, markersize=6, markerfacecolor="none")
                 reached = f"Kh = {limit[1]:.3g}, {limit[0]:.3g} mm"
-                axes.set_title(Text(f"Limit: {reached}", f"限界: {reached}")[language], loc="right")
+                axes.set_title(Text(f"Limit: {reached}", f"限界: {reached}")[language], loc="right", size=8)
             for kind, (marker, name) in _EVENTS.items():
                 own = [
                     e for e in analysis["events"] if (e["kind"], e["direction"]) == (kind, curve["direction"])
@@ -61,5 +62,5 @@ def plot_pushover(analysis: Mapping[str, Any], demand: float | None, language: s
             for axes in panels
             for handle, label in zip(*axes.get_legend_handles_labels(), strict=True)
         }
-        figure.legend(entries.values(), entries, loc="outside right center", fontsize="small")
+        figure.legend(entries.values(), entries, loc="center right", fontsize="small")
         return render(figure, "svg")

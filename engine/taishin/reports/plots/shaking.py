@@ -14,6 +14,8 @@ from taishin.reports.plots.spectra import ORDINATES, PERIOD, damping_text, draw_
 from taishin.solvers.oscillators import step_coefficients
 from taishin.spectra import USUAL_PERIODS
 
+_MARGINS = {"top": 0.92, "bottom": 0.16, "hspace": 0.5, "wspace": 0.24}
+
 
 def plot_shaking(
     response: Mapping[str, Any], record: Mapping[str, Any] | None, damping: float | None, language: str
@@ -26,13 +28,14 @@ def plot_shaking(
             (Text("Input", "入力地震動")[language], np.asarray(record["acceleration"]), record["dt"])
         )
     with house_style():
-        figure = new_figure(180, 128)
+        figure = new_figure(180, 135, fitted=False)
+        figure.subplots_adjust(left=0.08, right=0.98, top=0.9, bottom=0.19, wspace=0.12)
         above, below = figure.subfigures(2, squeeze=False, height_ratios=(1.25, 1)).flat
         layout = [[name, *["spectra"] * (damping is not None)] for name, _, _ in waves]
-        panels = above.subplot_mosaic(layout, width_ratios=(1.7, 1)[: len(layout[0])])
+        panels = above.subplot_mosaic(layout, width_ratios=(1.7, 1)[: len(layout[0])], gridspec_kw=_MARGINS)
         for name, samples, dt in waves:
             draw_wave(panels[name], samples, dt, name, synthetic, language)
-            panels[name].set_ylabel("gal")
+            panels[name].set(xlabel=panels[name].get_xlabel() * (name == waves[-1][0]), ylabel="gal")
         # The samples can miss the peak, which a nonlinear analysis finds between them.
         peak = f"{response['surface_peak']:.4g} gal"
         panels[waves[0][0]].set_title(Text(f"Peak {peak}", f"最大加速度 {peak}")[language], loc="right")

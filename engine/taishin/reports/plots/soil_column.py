@@ -35,7 +35,8 @@ def plot_soil_column(
     """`safety` and `levels`, such as the water table, are by their titles."""
     deepest = max([strata[-1].bottom, *(depth for depth, _ in tests)])
     with house_style():
-        figure = new_figure(180, 105)
+        figure = new_figure(180, 110, fitted=False)
+        figure.subplots_adjust(left=0.07, right=0.98, top=0.98, bottom=0.19, wspace=0.14)
         log, blows, velocity, factors = figure.subplots(1, 4, sharey=True)
         log.set(ylim=(deepest, 0), xlim=(0, 1), xticks=[], ylabel=Text("Depth (m)", "深度 (m)")[language])
         log.set_xlabel(Text("Soil", "土質")[language])
@@ -63,7 +64,7 @@ def plot_soil_column(
                 label = f"{title} {depth:.4g} m" if axes is log else ""
                 axes.axhline(depth, color=GREY, linestyle=style, linewidth=0.8, label=label)
         if levels or tests or safety:
-            figure.legend(loc="outside lower center", ncols=3, fontsize="small")
+            figure.legend(loc="lower center", ncols=3, fontsize="small")
         return render(figure, "svg")
 
 
@@ -80,7 +81,17 @@ def _safety(axes: Axes, safety: Mapping[str, Points], language: str) -> None:
     axes.set_xticklabels([*map(str, range(_MOST_SAFETY)), f"≥{_MOST_SAFETY}"])
     if not safety:
         none = Text("No FL at\nany depth", "FL を算定した\n深度なし")[language]
-        axes.text(0.5, 0.5, none, transform=axes.transAxes, ha="center", va="center", color=GREY)
+        axes.text(
+            0.5,
+            0.5,
+            none,
+            transform=axes.transAxes,
+            ha="center",
+            va="center",
+            color=GREY,
+            backgroundcolor="white",
+            zorder=5,
+        )
         return
     axes.axvline(1, color="black", linewidth=0.8)
     styles = cycle(zip("os^D", (BLUE, RED, GREEN, PURPLE), strict=True))
