@@ -50,10 +50,3 @@ candidate_records[].component:
   title: {en: Component of the record, ja: 成分}
   type: text
   help: {en: "A column's title or number, where the file has several", ja: 複数の成分がある場合の、列の見出しまたは列番号}
-
-design.level1_wave_fitted:
-  title: {en: The Level 1 wave is fitted to the design spectrum, ja: レベル1地震動の波形のスペクトルフィッティングの有無}
-  type: boolean
-  help:
-    en: Needed where Level 1 is analysed dynamically. taishin fit makes such a wave.
-    ja: レベル1地震動を動的解析する場合に記入してください。波形は taishin fit で作成できます。

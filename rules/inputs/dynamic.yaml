@@ -60,6 +60,9 @@ dynamic.deconvolution_strain:
 dynamic.level1_wave_fitted:
   title: {en: Level 1 wave fitted to the design spectrum, ja: レベル1地震動の波形のスペクトルフィッティング}
   type: boolean
+  help:
+    en: Needed where Level 1 is analysed dynamically. taishin fit makes such a wave.
+    ja: レベル1地震動を動的解析する場合に記入してください。波形は taishin fit で作成できます。
 dynamic.soil_analysis:
   title: {en: Treatment of the soil, ja: 地盤の非線形性の扱い}
   type: choice

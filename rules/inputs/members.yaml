@@ -131,7 +131,7 @@ members[].axial:
   unit: kN
   min: -10000000
   max: 10000000
-  help: {en: Compression is positive., ja: 圧縮を正とします。}
+  help: {en: Compression is positive. Write 0 if there is none., ja: 圧縮を正とします。軸力がなければ 0 と記入します。}
 members[].moment:
   title: {en: Bending moment, ja: 曲げモーメント}
   unit: kN*m

@@ -55,11 +55,14 @@ axial_compression_credited:
   title: {en: Axial compression adds to the shear capacity, ja: 軸圧縮力によるせん断耐力の割増しの考慮}
   clause: JSCE
   detail: true
-  value: true
+  value: false
   provenance: unverified
-  source: コンクリート標準示方書 設計編 (2007). Whether the 2012 and 2022 editions keep this factor is not confirmed
+  source: コンクリート標準示方書 設計編 (2007) has this factor. The 2012 and 2022 editions are thought to drop it, which is not confirmed
+  reading:
+    en: The guideline cites the 2012 specifications in its 2013 edition and the 2022 ones in 2024. Neither is known to allow the gain, so none is taken. The loss under tension is kept.
+    ja: ガイドラインは2013年版で2012年制定、2024年版で2022年制定の示方書を引用する。いずれも割増しを認めることが確認できないため考慮しない。軸引張力による低減は考慮する。
   examples:
-    - {expect: true}
+    - {expect: false}
 
 member_beta_n:
   title: {en: Axial force factor, ja: 軸方向力の影響係数}
@@ -76,9 +79,10 @@ member_beta_n:
   provenance: cited
   source: One secondary source, a program for the railway standard, which shares the form of the 2007 JSCE edition
   examples:
-    - given: {member_axial: [0, 0.1, 200, 2000, -0.1, -200, -2000], member_height: 600, member_pure_bending.ultimate_moment: 220, bending_member_factor: 1.1}
+    - given: {member_axial: [0, 0.1, 200, 2000, -0.1, -200, -2000], axial_compression_credited: true,
+        member_height: 600, member_pure_bending.ultimate_moment: 220, bending_member_factor: 1.1}
       expect: [1, 1.0001, 1.2, 2, 0.9998, 0.6, 0]
-    - {given: {member_axial: 200, axial_compression_credited: false}, expect: 1}
+    - {given: {member_axial: 200}, expect: 1}
 
 member_fvcd:
   title: {en: Shear strength of concrete, ja: コンクリートの設計せん断強度}
@@ -156,6 +160,25 @@ member_stirrup_shear:
   examples:
     - given: {member_has_stirrups: [true, false], member_stirrup_area: 253, member_stirrup_fyd: 345, member_stirrup_spacing: 200, member_effective_depth: 500, steel_shear_factor: 1.1}
       expect: [172.5, 0]
+
+member_stirrup_ratio_check:
+  title: {en: The stirrups are few enough to yield, ja: せん断補強鉄筋量の上限の確認}
+  clause: JSCE
+  force: advice
+  for: member
+  detail: true
+  applies: member_shear_verified and not member_by_stress and member_has_stirrups
+  check: member_stirrup_area * member_stirrup_fyd / (member_width * member_stirrup_spacing * member_fcd) <= 0.1
+  provenance: unverified
+  source: A program for the railway standard has it. It is not confirmed for コンクリート標準示方書 設計編 (2012, 2022)
+  note:
+    en: The shear capacity counts every stirrup. Beyond pw fwyd / f'cd = 0.1 they may not all yield, so confirm it against the specifications.
+    ja: せん断耐力にはせん断補強鉄筋の全量を見込んでいる。pw・fwyd/f'cd が0.1を超えると降伏に至らないことがあるため、示方書で確認する。
+  examples:
+    - given: {member_shear_verified: true, member_by_stress: false, member_has_stirrups: true, member_stirrup_area: [1000, 1001], member_stirrup_fyd: 400,
+        member_width: 1000, member_stirrup_spacing: 200, member_fcd: 20}
+      expect: [true, false]
+    - {given: {member_shear_verified: true, member_by_stress: true}, status: not_applicable}
 
 member_fwcd:
   title: {en: Diagonal compressive strength of concrete, ja: コンクリートの設計斜め圧縮強度}

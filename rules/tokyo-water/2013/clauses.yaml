@@ -130,7 +130,10 @@ clauses:
     title: {en: Flow, ja: 設定の流れ}
     treatment: explanatory
     note: {en: A chart of the items that follow, ja: 以下の各項の流れ図}
-  2.4.3(2): {title: {en: Coefficient by method 2, ja: 方法2による震度}, treatment: computed}
+  2.4.3(2):
+    title: {en: Coefficient by method 2, ja: 方法2による震度}
+    treatment: computed
+    note: {en: 'Whether strain is large enough to call for a frequency-dependent code is for the engineer', ja: 周波数依存型の解析コードを用いるべきひずみかどうかは技術者が判断する}
   2.4.3(3): {title: {en: Above or below ground, ja: 地上・地中の区分}, treatment: computed, rules: [underground, static_method]}
   2.4.3(4): {title: {en: Coefficient above ground, ja: 地上構造物の震度}, treatment: computed}
   2.4.3(5): {title: {en: Coefficient below ground, ja: 地中構造物の震度}, treatment: computed}
@@ -188,7 +191,10 @@ clauses:
     title: {en: Examples of loading, ja: 荷重の載荷例}
     treatment: explanatory
     note: {en: Figures that illustrate (4), ja: (4) の内容の図示}
-  3.2.4(7): {title: {en: 'Rigid zones, haunches and shear', ja: 剛域・ハンチ・せん断の扱い}, treatment: computed}
+  3.2.4(7):
+    title: {en: 'Rigid zones, haunches and shear', ja: 剛域・ハンチ・せん断の扱い}
+    treatment: computed
+    note: {en: 'The frame uses the bar member formula throughout. The deep beam formula is applied only to listed members', ja: 骨組の断面はすべて棒部材の式による。ディープビームの式は入力部材だけに適用する}
   '3.3': {title: {en: 'Dynamic analysis, made with another program', ja: 動的解析（他のプログラムで実施）}}
   3.3.1:
     title: {en: Purpose, ja: 適用の目的}
@@ -206,7 +212,10 @@ clauses:
   3.3.5(3): {title: {en: Method of calculation, ja: 計算法}, treatment: checked}
   3.3.6: {title: {en: Ground response, ja: 地盤応答の分析}}
   3.3.6(1): {title: {en: Aim, ja: 分析の目的}, treatment: checked}
-  3.3.6(2): {title: {en: One-dimensional analysis, ja: 1次元の地震応答解析}, treatment: computed}
+  3.3.6(2):
+    title: {en: One-dimensional analysis, ja: 1次元の地震応答解析}
+    treatment: computed
+    note: {en: 'In total stress only. An effective stress analysis is made with another program', ja: 全応力解析に限る。有効応力解析は他のプログラムで行う}
   3.3.6(3): {title: {en: Models and outputs, ja: 対象モデルと出力}, treatment: checked}
   3.3.7: {title: {en: Dynamic model, ja: 動的解析のモデル}}
   3.3.7(1):
@@ -229,9 +238,15 @@ clauses:
   3.3.9(1): {title: {en: Effective stress, ja: 有効応力モデル}, treatment: checked}
   3.3.9(2): {title: {en: Element simulation, ja: 要素シミュレーション}, treatment: checked}
   '3.4': {title: {en: Verification, ja: 性能の照査}}
-  3.4.1: {title: {en: Limit states, ja: 限界状態}, treatment: checked}
+  3.4.1:
+    title: {en: Limit states, ja: 限界状態}
+    treatment: checked
+    note: {en: 'Crack width and leakage are not verified directly', ja: ひび割れ幅と漏水量の直接の照査は行わない}
   3.4.2: {title: {en: Limit values, ja: 限界値}}
-  3.4.2(1): {title: {en: Limit states of members and foundations, ja: 部材と基礎の限界状態}, treatment: checked}
+  3.4.2(1):
+    title: {en: Limit states of members and foundations, ja: 部材と基礎の限界状態}
+    treatment: checked
+    note: {en: 'Through the limit values that follow and the checks on foundations. How far a foundation may settle or tilt is for the engineer', ja: 以下の限界値と基礎の照査による。基礎の沈下・傾斜をどこまで許容するかは技術者が判断する}
   3.4.2(2): {title: {en: Limits at Level 1, ja: レベル1地震動の限界値}, treatment: checked}
   3.4.2(3): {title: {en: Limits at Level 2, ja: レベル2地震動の限界値}, treatment: computed}
   3.4.3: {title: {en: Method of verification, ja: 照査の方法}}

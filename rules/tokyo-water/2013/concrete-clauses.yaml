@@ -49,3 +49,4 @@ member_stresses: {clause: 3.4.2(2)}
 member_fvcd: {clause: 3.4.2(3)}
 member_fwcd: {clause: 3.4.2(3)}
 member_fdd: {clause: 3.4.2(3)}
+member_stirrup_ratio_check: {clause: 3.4.2(3)}

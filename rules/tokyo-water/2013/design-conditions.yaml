@@ -68,10 +68,18 @@ standard_earth_pressure_used:
   title: {en: Seismic earth pressure formula declared or standard, ja: 地震時土圧式}
   clause: 3.1.5(2), table 3.7
   detail: true
-  formula: design.earth_pressure if Given(design.earth_pressure) else standard_earth_pressure
+  cases:
+    - {when: Given(design.earth_pressure), formula: design.earth_pressure}
+    - when: listed_count > 0
+      formula: standard_earth_pressure
+      assume:
+        en: Without design.earth_pressure, listed forces are taken to use the standard earth pressure formula
+        ja: design.earth_pressure の入力がないため、入力断面力の地震時土圧は標準の式によるものとした
+    - otherwise: standard_earth_pressure
   examples:
     - {given: {design.earth_pressure: other_formula}, expect: other_formula}
-    - {expect: modified_mononobe_okabe}
+    - {given: {listed_count: 1}, expect: modified_mononobe_okabe, assumed: true}
+    - {expect: modified_mononobe_okabe, assumed: false}
 
 standard_water_pressure:
   title: {en: Standard dynamic water pressure formula, ja: 標準の動水圧式}
@@ -96,10 +104,18 @@ standard_water_pressure_used:
   title: {en: Dynamic water pressure formula declared or standard, ja: 動水圧式}
   clause: 3.1.5(2), table 3.7
   detail: true
-  formula: design.water_pressure if Given(design.water_pressure) else standard_water_pressure
+  cases:
+    - {when: Given(design.water_pressure), formula: design.water_pressure}
+    - when: listed_count > 0
+      formula: standard_water_pressure
+      assume:
+        en: Without design.water_pressure, listed forces are taken to use the standard water pressure formula
+        ja: design.water_pressure の入力がないため、入力断面力の動水圧は標準の式によるものとした
+    - otherwise: standard_water_pressure
   examples:
     - {given: {design.water_pressure: other_formula}, expect: other_formula}
-    - {expect: corrected_westergaard}
+    - {given: {listed_count: 1}, expect: corrected_westergaard, assumed: true}
+    - {expect: corrected_westergaard, assumed: false}
 
 dynamic_uncoupled:
   title: {en: The structure is modelled alone, ja: 構造物独立モデルの適用}

@@ -22,7 +22,7 @@ dynamic_free_field_method_check:
   applies: dynamic_coupled
   check: >-
     dynamic.free_field.soil_analysis in ['total_stress', 'effective_stress'] or
-    (dynamic.free_field.soil_analysis == 'equivalent_linear' and dynamic.free_field.peak_strain <= 0.01)
+    (dynamic.free_field.soil_analysis == 'equivalent_linear' and dynamic.free_field.peak_strain <= equivalent_linear_strain_limit)
   note:
     en: Use a nonlinear method, or the equivalent linear one while strain stays within about 1%.
     ja: 非線形法を用いる。等価線形法は最大ひずみが1%程度以下の場合に限る。

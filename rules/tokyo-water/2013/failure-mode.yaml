@@ -119,12 +119,13 @@ member_failure_mode_check:
   for: member
   detail: true
   applies: member_mode_judged and facility.work != 'retrofit'
-  check: member_mode_ratio <= 1 and member_forces_current
+  check: member_mode_ratio <= 1 and member_axial_stated and member_forces_current
   note:
     en: A member must reach its flexural capacity before it breaks in shear. One that does not needs more shear capacity.
     ja: せん断破壊より先に曲げ耐力に達すること。満たさない部材はせん断耐力を高める。
   examples:
-    - {given: {member_mode_judged: true, facility.work: new, member_mode_ratio: [1, 1.001], member_forces_current: true}, expect: [true, false]}
+    - {given: {member_mode_judged: true, facility.work: new, member_mode_ratio: [1, 1.001], member_given_axial: 0, member_forces_current: true}, expect: [true, false]}
+    - {given: {member_mode_judged: true, facility.work: new, member_mode_ratio: 0.9, listed_member.width: 1000, member_forces_current: true}, status: needs_input}
     - {given: {member_mode_judged: true, facility.work: diagnosis, member_mode_ratio: 1.2}, status: fail}
     - {given: {member_mode_judged: true, facility.work: retrofit, member_mode_ratio: 1.2}, status: not_applicable}
 

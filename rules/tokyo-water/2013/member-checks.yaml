@@ -119,30 +119,34 @@ member_bending_check:
   clause: 3.4.3(1), 3.4.2(2)
   for: member
   applies: member_checks_bending
-  check: member_bending_utilisation <= 1 and member_axial_carried and member_forces_current and member_curvature_supplied
+  check: >-
+    member_bending_utilisation <= 1 and member_axial_carried and member_axial_stated
+    and member_forces_current and member_curvature_supplied
   note:
     en: The utilisation must be 1.0 or less, and the axial force within the section's capacity.
     ja: 照査値が1.0以下で、軸力が断面の軸方向耐力以内であること。
   examples:
-    - given: {listed_member.width: [1000, 1000], member_bending_utilisation: [1, 1.001], member_axial_carried: true, member_forces_current: true}
+    - given: {listed_member.width: [1000, 1000], member_bending_utilisation: [1, 1.001], member_given_axial: 0, member_axial_carried: true, member_forces_current: true}
       expect: [true, false]
-    - {given: {listed_member.width: 1000, member_bending_utilisation: 0.5, member_axial_carried: true, member_forces_current: out_of_range}, status: out_of_range}
+    - {given: {listed_member.width: 1000, member_bending_utilisation: 0.5, member_given_axial: 0, member_axial_carried: true, member_forces_current: out_of_range}, status: out_of_range}
     - {given: {listed_member.width: 1000, member_bending_utilisation: 1.2, member_forces_current: out_of_range}, status: fail}
     - {given: {listed_member.width: 1000, member_bending_utilisation: out_of_range, member_axial_carried: false}, status: fail}
+    - {given: {listed_member.width: 1000, member_bending_utilisation: 0.5, member_axial_carried: true, member_forces_current: true}, status: needs_input}
 
 member_shear_check:
   title: {en: Shear, ja: せん断の照査}
   clause: 3.4.3(1), 3.4.2(2)
   for: member
   applies: member_shear_verified
-  check: member_shear_utilisation <= 1 and member_axial_carried and member_forces_current
+  check: member_shear_utilisation <= 1 and member_axial_carried and member_axial_stated and member_forces_current
   note:
     en: The utilisation must be 1.0 or less, and the axial force within the section's capacity.
     ja: 照査値が1.0以下で、軸力が断面の軸方向耐力以内であること。
   examples:
-    - given: {member_shear_verified: true, member_shear_utilisation: [1, 1.001], member_axial_carried: true, member_forces_current: true}
+    - given: {member_shear_verified: true, member_shear_utilisation: [1, 1.001], member_given_axial: 0, member_axial_carried: true, member_forces_current: true}
       expect: [true, false]
-    - {given: {member_shear_verified: true, member_shear_utilisation: 0.5, member_axial_carried: true, member_forces_current: needs_input}, status: needs_input}
+    - {given: {member_shear_verified: true, member_shear_utilisation: 0.5, member_given_axial: 0, member_axial_carried: true, member_forces_current: needs_input}, status: needs_input}
+    - {given: {listed_member.width: 1000, member_shear_utilisation: 0.5, member_axial_carried: true, member_forces_current: true}, status: needs_input}
 
 skeleton_moments:
   title: {en: 'Moments at cracking, yield and maximum', ja: 骨格曲線の曲げモーメント（ひび割れ・降伏・最大）}

@@ -84,9 +84,15 @@ member_required_kh:
   symbol: K_h
   for: member
   detail: true
-  formula: kh1 if member_level == 1 else kh2
+  cases:
+    - {when: member_level == 1, formula: kh1}
+    - when: member_analysis == 'static_nonlinear'
+      formula: kh2_unreduced
+      note: {en: 'A nonlinear analysis finds the ductility itself, so it starts from Cs = 1.0', ja: 非線形解析はじん性を直接評価するため、Cs=1.0 の震度を基準とする}
+    - otherwise: kh2
   examples:
-    - {given: {member_level: [1, 2], kh1: 0.19, kh2: 0.75}, expect: [0.19, 0.75]}
+    - given: {member_level: [1, 2, 2], member_analysis: [static_linear, static_linear, static_nonlinear], kh1: 0.19, kh2: 0.34, kh2_unreduced: 0.75}
+      expect: [0.19, 0.34, 0.75]
 
 member_coefficient_check:
   title: {en: Listed forces are not stale, ja: 入力断面力の設計水平震度の照査}
@@ -99,8 +105,8 @@ member_coefficient_check:
     en: Forces computed for a smaller coefficient are stale. Run the analysis again; they cannot be scaled, since dead load and earth pressure do not grow in proportion.
     ja: 規定より小さい震度で求めた断面力は照査に使えない。常時荷重や土圧は震度に比例しないため、比例換算ではなく再解析する。
   examples:
-    - {given: {member_static_forces: true, member_level: 2, member_kh: 0.34, kh2: 0.34}, status: pass}
-    - {given: {member_static_forces: true, member_level: 2, member_kh: 0.34, kh2: 0.75}, status: fail}
+    - {given: {member_static_forces: true, member_analysis: static_linear, member_level: 2, member_kh: 0.34, kh2: 0.34}, status: pass}
+    - {given: {member_static_forces: true, member_analysis: static_linear, member_level: 2, member_kh: 0.34, kh2: 0.75}, status: fail}
     - {given: {member_static_forces: false}, status: not_applicable}
 
 member_static_method:
@@ -193,6 +199,11 @@ member_forces_current:
     # A declared method that departs from the standard is failed or accepted by the checks on the method.
     - when: member_static_forces and not member_method_check and member_static_method != static_method_used
       out_of_range: {en: the forces are by another static method, ja: 異なる静的解析の手法による断面力のため照査できません}
+    # Otherwise dynamic results would escape both the coefficient and the conditions of a dynamic analysis.
+    - when: member_analysis == 'dynamic_nonlinear' and 'dynamic_nonlinear' not in member_declared_analyses
+      out_of_range:
+        en: the results are from a dynamic analysis that design.level1_analysis or design.level2_analysis does not declare
+        ja: design.level1_analysis・design.level2_analysis に申告のない動的解析による応答値のため照査できません
     - when: member_level == 2 and member_analysis == 'dynamic_nonlinear' and not member_scenarios_check
       out_of_range:
         en: the results are stale, having been computed for other scenario earthquakes
@@ -205,5 +216,7 @@ member_forces_current:
     - {given: {listed_member.moment: 1, kh2: 0.75}, status: needs_input}
     - given: {listed_member.moment: 1, design.kh2: 0.75, kh2: 0.75, member_forces.static_method: seismic_coefficient, static_method: response_displacement}
       status: out_of_range
-    - {given: {listed_member.analysis: dynamic_nonlinear, member_scenarios_check: false}, status: out_of_range}
-    - {given: {listed_member.analysis: dynamic_nonlinear, member_scenarios_check: true}, expect: true}
+    - {given: {listed_member.moment: 1, design.level2_analysis: [dynamic_nonlinear], member_scenarios_check: false}, status: out_of_range}
+    - {given: {listed_member.moment: 1, design.level2_analysis: [dynamic_nonlinear], member_scenarios_check: true}, expect: true}
+    - {given: {listed_member.analysis: dynamic_nonlinear, design.level2_analysis: [static_linear], member_scenarios_check: true}, status: out_of_range}
+    - {given: {listed_member.analysis: dynamic_nonlinear, listed_member.level: level1}, status: needs_input}

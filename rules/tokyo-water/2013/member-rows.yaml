@@ -121,10 +121,23 @@ member_axial:
   cases:
     - {when: Given(member_given_axial), formula: member_given_axial}
     - value: 0
-      assume: {en: A member without an axial force is taken to carry none, ja: 軸力の入力がない部材は軸力を0とした}
+      assume:
+        en: Without an axial force, capacities are shown for none, and no check passes until it is given
+        ja: 軸力の入力がない部材の耐力は軸力0での参考値であり、入力されるまで照査は合格としない
   examples:
     - {given: {member_given_axial: -50}, expect: -50, assumed: false}
     - {given: {listed_member.width: 1000}, expect: 0, assumed: true}
+
+member_axial_stated:
+  title: {en: The axial force is given, ja: 軸力が入力されていること}
+  clause: 3.4.3
+  for: member
+  detail: true
+  # Tension lowers both capacities, and compression can turn the failure mode to shear, so 0 is not the safe side.
+  formula: member_axial == member_given_axial
+  examples:
+    - {given: {listed_member.axial: [0, -50]}, expect: [true, true]}
+    - {given: {listed_member.width: 1000}, status: needs_input}
 
 member_curvature:
   title: {en: Response curvature, ja: 発生曲率}

@@ -51,8 +51,8 @@ members_level1_check:
         en: A dynamic analysis is declared for Level 1. List its curvatures and shear forces.
         ja: レベル1地震動の動的解析による曲率とせん断力を記入してください。
     - when: >-
-        not has_frame and Any(member_level == 1 and Given(member_load_case), member)
-        and not Subset(level1_load_cases, Each(member_load_case, member, member_level == 1 and Given(member_load_case)))
+        (not has_frame or 1 in dynamic_only_levels) and Any(member_is_listed and member_level == 1 and Given(member_load_case), member)
+        and not Subset(level1_load_cases, Each(member_load_case, member, member_is_listed and member_level == 1 and Given(member_load_case)))
       needs_input: members
       note:
         en: A Level 1 load case that the edition asks for has no listed section.
@@ -66,6 +66,9 @@ members_level1_check:
     - {given: {listed_member.level: level1, listed_member.checks: shear}, status: needs_input}
     - {given: {listed_member.level: level1, design.level1_analysis: [static_linear, dynamic_nonlinear]}, status: needs_input}
     - {given: {listed_member.level: level1, design.level1_analysis: [dynamic_nonlinear]}, status: pass}
+    - given: {has_frame: true, frame_section.key: [a], frame_section.level: [1], frame_section.load_case: [one_empty], frame_section.checks_shear: true, frame_section.checks_bending: true,
+        listed_member.level: level1, listed_member.load_case: full, design.level1_analysis: [dynamic_nonlinear], level1_load_cases: [full, one_empty]}
+      status: needs_input
     - {given: {listed_member.level: level1, listed_member.load_case: full, level1_load_cases: [full, one_empty]}, status: needs_input}
     - {given: {listed_member.level: level1, listed_member.load_case: [full, one_empty], level1_load_cases: [full, one_empty]}, status: pass}
 
@@ -119,12 +122,26 @@ members_level2_check:
         en: A dynamic analysis is declared for Level 2. List its curvatures and shear forces.
         ja: レベル2地震動の動的解析による曲率とせん断力を記入してください。
     - when: >-
-        not has_frame and Any(member_level == 2 and Given(member_load_case), member)
-        and not Subset(level2_load_cases, Each(member_load_case, member, member_level == 2 and Given(member_load_case)))
+        not has_frame and Given(design.level2_analysis)
+        and not Subset(design.level2_analysis, Each(member_analysis, member, member_level == 2))
+      needs_input: members
+      note:
+        en: A static analysis that is declared for Level 2 has no listed section. Name each section's analysis.
+        ja: レベル2地震動について申告された静的解析のうち、断面力の入力がないものがあります。断面ごとに analysis を記入してください。
+    - when: >-
+        (not has_frame or 2 in dynamic_only_levels) and Any(member_is_listed and member_level == 2 and Given(member_load_case), member)
+        and not Subset(level2_load_cases, Each(member_load_case, member, member_is_listed and member_level == 2 and Given(member_load_case)))
       needs_input: members
       note:
         en: A Level 2 load case that the edition asks for has no listed section.
         ja: レベル2地震動で規定された荷重ケースのうち、断面力の入力がないものがあります。
+    - when: >-
+        Any(member_is_listed and member_level == 2 and not member_judged_at_hinges, member)
+        and not Any(member_mode_judged and not member_judged_at_hinges, member)
+      needs_input: members
+      note:
+        en: The failure mode is judged at the ends of members, and no Level 2 section is at one.
+        ja: 破壊モードは部材端部で判定します。レベル2地震動の照査断面に部材端部がありません。
     - value: true
   examples:
     - {status: needs_input}
@@ -133,7 +150,14 @@ members_level2_check:
     - {given: {listed_member.level: level2, listed_member.checks: bending}, status: needs_input}
     - {given: {listed_member.level: level2, listed_member.checks: shear}, status: needs_input}
     - {given: {listed_member.level: level2, design.level2_analysis: [static_linear, dynamic_nonlinear]}, status: needs_input}
-    - {given: {listed_member.level: level2, design.level2_analysis: [dynamic_nonlinear]}, status: pass}
+    - {given: {listed_member.level: level2, design.level2_analysis: [dynamic_nonlinear], facility.work: new}, status: pass}
+    - {given: {listed_member.level: level2, listed_member.analysis: dynamic_nonlinear, design.level2_analysis: [static_linear, dynamic_nonlinear]}, status: needs_input}
+    - {given: {listed_member.level: level2, listed_member.analysis: static_linear, design.level2_analysis: [static_nonlinear]}, status: needs_input}
+    - {given: {listed_member.level: level2, listed_member.at_end: false}, status: needs_input}
+    - {given: {listed_member.level: level2, listed_member.at_end: [false, true]}, status: pass}
+    - given: {has_frame: true, frame_section.key: [a], frame_section.level: [2], frame_section.load_case: [one_empty], frame_section.checks_shear: true, frame_section.checks_bending: true,
+        listed_member.level: level2, listed_member.load_case: full, design.level2_analysis: [dynamic_nonlinear], level2_load_cases: [full, one_empty]}
+      status: needs_input
     - {given: {listed_member.level: level2, listed_member.load_case: full, level2_load_cases: [full, one_empty]}, status: needs_input}
     - {given: {listed_member.level: level2, listed_member.load_case: [full, one_empty], level2_load_cases: [full, one_empty]}, status: pass}
 

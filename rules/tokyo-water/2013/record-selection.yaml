@@ -132,18 +132,3 @@ proposed_trench_record:
         candidate_velocity: [40, 350, 300, 200, 260, 90, 30, 250, 120]
       expect: chokubetsu
     - {status: not_applicable}
-
-level1_wave_check:
-  title: {en: Wave of the Level 1 dynamic analysis, ja: レベル1地震動の動的解析に用いる波形の照査}
-  clause: 2.4.1(1), (2), table 2.7
-  applies: Given(design.level1_analysis) and 'dynamic_nonlinear' in design.level1_analysis
-  check: design.level1_wave_fitted
-  note:
-    en: Use a wave fitted to the Level 1 spectrum of the national waterworks guideline.
-    ja: 水道施設耐震工法指針のレベル1地震動にスペクトルフィッティングした波形を用いる。
-  examples:
-    - {given: {design.level1_analysis: [dynamic_nonlinear], design.level1_wave_fitted: true}, status: pass}
-    - {given: {design.level1_analysis: [static_linear, dynamic_nonlinear], design.level1_wave_fitted: false}, status: fail}
-    - {given: {design.level1_analysis: [dynamic_nonlinear]}, status: needs_input}
-    - {given: {design.level1_analysis: [static_linear]}, status: not_applicable}
-    - {status: not_applicable}

@@ -13,7 +13,7 @@ layer_max_damping: {clause: 3.3.7(3)}
 layer_min_damping: {clause: 3.3.7(3)}
 response_tolerance: {clause: 3.3.6(2)}
 response_iterations: {clause: 3.3.6(2)}
-deconvolution_cutoff: {clause: 3.3.6(2)}
+deconvolution_cutoff: {clause: 3.3.7(2)}
 rayleigh_low_frequency: {clause: 3.3.6(2)}
 rayleigh_high_frequency: {clause: 3.3.6(2)}
 racking_depths: {clause: 3.3.6(2)}

@@ -27,12 +27,18 @@ scenario_surface_spectrum:
   for: scenario
   detail: true
   solver: spectra.ordinates
-  with: {acceleration: scenario_response.surface, dt: scenario_response.dt, periods: structure.period, damping: spectral_damping}
+  with:
+    acceleration: scenario_response.surface
+    dt: scenario_response.dt
+    periods: structure.period
+    damping: structure.damping if Given(structure.damping) else spectral_damping
   expects: {acceleration: gal, dt: s, periods: s}
   gives: {sa: gal}
   examples:
     # Undamped, a sudden steady 100 gal is doubled after half a period.
     - given: {scenario: [tama], scenario_response.surface: [[100, 100, 100]], scenario_response.dt: [0.1], structure.period: 0.4, spectral_damping: 0}
+      expect: {sa: 200}
+    - given: {scenario: [tama], scenario_response.surface: [[100, 100, 100]], scenario_response.dt: [0.1], structure.period: 0.4, structure.damping: 0}
       expect: {sa: 200}
 
 scenario_surface_sa:
@@ -70,16 +76,19 @@ spectral_kh_method4:
   applies: spectral_structure
   cases:
     - {when: Given(structure.method4_sa), formula: structure.method4_sa / 980}
+    # The case study reads the surface coefficient at 0.1 s. At longer periods the spectrum rises well above it.
+    - {when: structure.period > 0.1, needs_input: structure.method4_sa}
     - formula: kh02_method4
       assume:
-        en: Without structure.method4_sa, method 4 takes its surface coefficient. That holds only at a short period; its spectrum can be much higher
-        ja: structure.method4_sa の入力がないため、方法4は地表面の基準水平震度とした。短周期でのみ成り立ち、スペクトルの値はこれを大きく上回ることがある
+        en: Without structure.method4_sa, method 4 takes its surface coefficient. That holds only up to a period of 0.1 s
+        ja: structure.method4_sa の入力がないため、方法4は地表面の基準水平震度とした。固有周期0.1秒以下でのみ成り立つ
   round: 3
   provenance: cited
   source: *study
   examples:
     - {given: {facility.kind: surface_tank, structure.method4_sa: 1400}, expect: 1.429, assumed: false}
-    - {given: {facility.kind: surface_tank, ground_class: II}, expect: 0.80, assumed: true}  # printed, at 0.1 s
+    - {given: {facility.kind: surface_tank, ground_class: II, structure.period: 0.1}, expect: 0.80, assumed: true}  # printed
+    - {given: {facility.kind: surface_tank, ground_class: II, structure.period: 0.101}, status: needs_input}
 
 spectral_kh:
   title: {en: 'Coefficient at the period, the larger of methods 2 and 4', ja: 応答スペクトルによる水平震度（方法2・4の大きい方）}

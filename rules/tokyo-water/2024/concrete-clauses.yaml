@@ -31,3 +31,5 @@ skeleton_curvatures: {clause: '3.2.7(4)'}
 member_steel_correction_check: {clause: '3.4.3(3), table 3.16'}
 members_level1_check: {clause: '3.4.1, 3.4.2(1), table 3.14'}
 members_level2_check: {clause: '3.4.1, 3.4.2(1), table 3.14'}
+standard_factors: {clause: '3.4.3(3), table 3.16'}
+safety_factors_check: {clause: '3.4.3(3), table 3.16'}

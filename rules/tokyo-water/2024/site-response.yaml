@@ -13,3 +13,5 @@ shaken_displacement_at: {clause: 3.3.4(4)}
 shaken_stress_at: {clause: 3.3.4(4)}
 shaken_acceleration_at: {clause: 3.3.4(4)}
 shaken_surface_displacement: {clause: 3.3.4(4)}
+nonlinear_strain_limit: {clause: 3.2.7(3)}
+scenario_strain_check: {clause: 3.2.7(3)}
