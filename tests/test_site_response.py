@@ -202,6 +202,26 @@ def test_the_nonlinear_solver_takes_over_beyond_one_percent(project, scaled):
     assert only(found["scenario_response"])["method"] == "nonlinear"
 
 
+def test_a_check_shows_where_a_frequency_dependent_code_would_raise_the_coefficient(project, scaled):
+    found = results(project("soft"))
+    assert found["response_code_check"]["status"] == "deviation"
+    assert max(filter(None, found["scenario_comparison_peak"]["value"])) == pytest.approx(992, rel=0.005)
+    weak = results(project("soft", motion={"file": scaled(0.1)}))
+    assert weak["response_code_check"]["status"] == "not_applicable"
+
+
+def test_the_command_cautions_against_shake_only_at_large_strain(project, wave, scaled):
+    large, small = (taishin.site_response(project("soft"), w).to_dict() for w in (wave, scaled(0.1)))
+    assert "frequency_dependent" in str(large["warnings"])
+    assert "frequency_dependent" not in str(small["warnings"])
+
+
+def test_ground_that_fails_in_the_nonlinear_analysis_is_out_of_range(project, scaled):
+    data = project("soft", motion={"file": scaled(6)})
+    assert results(data)["scenario_strain_check"]["status"] == "out_of_range"
+    assert "failed" in str(taishin.site_response(data, scaled(6), "nonlinear").to_dict()["warnings"])
+
+
 def test_the_nonlinear_solver_takes_over_without_convergence(project, reference):
     found = results(project(overrides={"response_iterations": 2}))
     expected = reference["stiff"]["nonlinear"]["surface_peak"]
@@ -222,14 +242,14 @@ def test_a_waveform_without_the_ground_to_run_it_leaves_method_2_open(project):
 def test_each_boring_has_its_coefficient_at_the_period_and_the_largest_governs(project, reference, wave):
     data = project(
         facility={"municipality": "江東区", "kind": "surface_tank"},
-        structure={"height": 6, "base_depth": 0, "period": 1.0},
+        structure={"height": 6, "base_depth": 0, "period": 1.0, "method4_sa": 1400},
         borings=[{"name": name, "site": {"layers": reference[name]["layers"]}} for name in ("stiff", "soft")],
     )
     del data["site"]["layers"]
     borings = taishin.check(data).to_dict()["borings"]
-    # Sa at 1 s is 927.2 and 1579.9 gal, and the ground is of class II and III.
+    # Sa at 1 s is 927.2 and 1579.9 gal.
     assert [boring["values"]["spectral_kh_method2"] for boring in borings] == [0.946, 1.612]
-    assert [boring["values"]["spectral_kh_method4"] for boring in borings] == [0.8, 0.6]
+    assert [boring["values"]["spectral_kh_method4"] for boring in borings] == [1.429, 1.429]
     assert [boring["governs"] for boring in borings] == [False, True]
     assert taishin.site_response(data, wave).to_dict()["boring"] == "stiff"
     assert taishin.site_response(data, wave, boring="soft").to_dict()["surface_peak"] == pytest.approx(

@@ -26,6 +26,7 @@ from taishin.solvers.site_response.column import SAME_DEPTH
 WAVES = ("2E", "E+F")
 _DEEPEST = 3000.0  # m
 _TEMPLATE, _CUTOFF, _LIMIT = "ground_response", "deconvolution_cutoff", "equivalent_linear_strain_limit"
+_LARGE, _CEILING = "large_ground_strain", "nonlinear_strain_limit"
 _FINDINGS = ("surface_peak", "peak_strain", "shaken_period", "base_outcrop_peak", "base_within_peak")
 
 
@@ -168,20 +169,44 @@ def _run(
     return _Run(boring, settings.with_rule("strain_limit", _LIMIT), response, source, output)
 
 
+def _exceeds(run: _Run, rule_id: str) -> bool:
+    """Whether the peak strain is past a limit that the edition may set."""
+    if rule_id not in run.settings.evaluation.edition or not run.response["converged"]:
+        return False
+    return bool(run.response["peak_strain"] > run.settings.with_rule("limit", rule_id).values["limit"])
+
+
 def _cautions(run: _Run) -> list[Text]:
     response, limit = run.response, run.settings.values["strain_limit"]
-    linearised = response["iterations"] > 0
+    linearised, upwards = response["iterations"] > 0, "cutoff" not in run.settings.values
     found = []
     if linearised and response["converged"] and response["iterated_strain"] > limit:
         strain, most = f"{response['iterated_strain']:.2%}", f"{100 * limit:g}%"
         cure = Text("Use the nonlinear method", "逐次非線形解析を用いてください")
-        if response["method"] == "nonlinear" or "cutoff" in run.settings.values:
+        if response["method"] == "nonlinear" or not upwards:
             cure = Text(
                 "The motion found at the base may be inaccurate", "基盤の波形は不正確なおそれがあります"
             )
         en = f"Strain reaches {strain}, beyond the {most} limit of equivalent-linear analysis. {cure.en}"
         found.append(
             Text(en, f"最大ひずみ {strain} は等価線形法の適用範囲（{most}）を超えています。{cure.ja}")
+        )
+    elif response["method"] == "equivalent_linear" and upwards and _exceeds(run, _LARGE):
+        found.append(
+            Text(
+                "At this strain a SHAKE-type analysis can underestimate surface acceleration. "
+                "Compare --method frequency_dependent",
+                "このひずみでは SHAKE 型の解析は地表面の加速度を過小評価することがあります。"
+                "--method frequency_dependent と比較してください",
+            )
+        )
+    if response["method"] == "nonlinear" and _exceeds(run, _CEILING):
+        strain = f"{response['peak_strain']:.0%}"
+        found.append(
+            Text(
+                f"Strain reaches {strain}: the ground has failed, and the surface peak may be far too low",
+                f"最大ひずみが {strain} で地盤が破壊しています。地表面加速度は過小のおそれがあります",
+            )
         )
     if not response["within_curves"]:
         found.append(

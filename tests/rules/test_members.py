@@ -124,13 +124,51 @@ def test_a_dynamic_result_is_verified_by_curvature_and_goes_stale_with_its_scena
     # The ultimate curvature is 0.0035 / 38.972 mm = 0.089808 1/m.
     rows = [{**LOADED, "moment": 260, "curvature": 0.045}, LOADED]
     forces = {"level2_analysis": "dynamic_nonlinear", "scenarios": ["tokyo_bay_north"], "steel_factor": 1.2}
-    old, new = (results(*rows, edition=e, member_forces=forces, **SITE) for e in ("2013", "2024"))
+    blocks = {"member_forces": forces, "design": {"level2_analysis": ["dynamic_nonlinear"]}, **SITE}
+    old, new = (results(*rows, edition=e, **blocks) for e in ("2013", "2024"))
     assert old["member_bending_utilisation"]["value"][0] == pytest.approx(0.045 / 0.089808, rel=1e-4)
     assert old["member_bending_check"]["row_statuses"] == ["pass", "needs_input"]
     assert old["member_bending_check"]["missing"] == ["members[2].curvature"]
     assert new["member_scenarios_check"]["status"] == "fail"
     assert "pass" not in new["member_bending_check"]["row_statuses"]
     assert new["member_damage_level"]["value"] == [3, 2]
+
+
+def test_dynamic_results_do_not_pass_unless_the_design_declares_that_analysis():
+    row = {**LOADED, "analysis": "dynamic_nonlinear", "curvature": 0.001}
+    forces = {"scenarios": ["central_south"], "steel_factor": 1.2}
+    found = results(row, member_forces=forces, design={"level2_analysis": ["static_linear"]}, **SITE)
+    assert found["member_bending_check"]["status"] == "out_of_range"
+
+
+def test_a_pushover_from_a_coefficient_already_reduced_by_cs_is_stale():
+    row = {**LOADED, "analysis": "static_nonlinear", "curvature": 0.001}
+    for kh, status in ((0.34, "out_of_range"), (0.75, "pass")):
+        assert results({**row, "kh": kh}, edition="2013", **SITE)["member_bending_check"]["status"] == status
+
+
+def test_no_check_passes_on_an_axial_force_that_was_left_out():
+    row = {key: value for key, value in LOADED.items() if key != "axial"}
+    found = results(row, design={"kh2": 0.75}, **SITE)
+    for check in ("member_bending_check", "member_shear_check", "member_failure_mode_check"):
+        assert (found[check]["status"], found[check]["missing"]) == ("needs_input", ["members[1].axial"])
+
+
+@pytest.mark.parametrize("edition", ["2013", "2024"])
+def test_compression_adds_no_shear_capacity_unless_the_project_asks(edition):
+    row = {**SLAB, "axial": 241.74}  # M0 = N h / 6 is a tenth of Mud, so the factor would be 1.2
+    assert results(row, edition=edition)["shear_capacity"]["value"] == pytest.approx([160.07], abs=0.005)
+    found = results(row, edition=edition, overrides={"axial_compression_credited": True})
+    assert found["shear_capacity"]["value"] == pytest.approx([1.2 * 160.07], abs=0.01)
+
+
+def test_the_failure_mode_is_not_skipped_by_listing_no_member_end():
+    found = results({**LOADED, "at_end": False}, design={"kh2": 0.75}, **SITE)
+    assert found["members_level2_check"]["status"] == "needs_input"
+
+
+def test_a_safety_factor_weaker_than_the_table_is_a_departure():
+    assert results(LOADED, overrides={"concrete_factor": 1.0})["safety_factors_check"]["status"] == "fail"
 
 
 def test_level_1_compares_stresses_with_one_and_a_half_times_the_allowable():
@@ -162,6 +200,7 @@ def reservoir(root):
     """The example, with walls so lightly reinforced that their moment governs."""
     project = yaml.safe_load((root / "examples" / "reservoir.yaml").read_text("utf-8"))
     project.pop("pushover", None)
+    project["motions"] = {}
     project["structure"]["materials"] = {"fck": 24, "fy": 345, "cover": 100}
     project["structure"]["sections"]["wall"] |= {"outer_bars": "D16@250", "inner_bars": "D13@250"}
     return project

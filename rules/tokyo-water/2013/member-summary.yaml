@@ -27,17 +27,25 @@ member_count:
   title: {en: 'Number of sections, once the frame is solved', ja: 骨組解析後の照査断面の数}
   clause: 3.4.3
   detail: true
-  formula: listed_count + (Count(frame_section) if has_frame else 0)
+  cases:
+    - {when: not has_frame, formula: listed_count}
+    - {when: frame_equilibrium, formula: listed_count + Count(frame_section)}
+    - out_of_range: {en: The frame is not in equilibrium, ja: 骨組解析の結果がつり合っていません}
   examples:
     - {given: {listed_count: 2, has_frame: false}, expect: 2}
     - {given: {listed_count: 2, has_frame: true}, status: needs_input}
+    - {given: {listed_count: 2, has_frame: true, frame_equilibrium: true, frame_section.key: [a, b, c]}, expect: 5}
+    - {given: {has_frame: true, frame_equilibrium: false}, status: out_of_range}
+    - {given: {has_frame: true, frame_equilibrium: out_of_range}, status: out_of_range}
 
 members_level1_check:
   title: {en: Members are verified for Level 1, ja: レベル1地震動に対する部材照査の実施}
   clause: 3.4.1, 3.4.2(1), table 3.15
   check:
+    # Asked alone, so that an unsolved frame gives its own reason.
+    - {when: member_count == 0, needs_input: members}
     - when: >-
-        member_count == 0 or not Any(member_level == 1 and member_checks_bending, member)
+        not Any(member_level == 1 and member_checks_bending, member)
         or not Any(member_level == 1 and member_shear_verified, member)
       needs_input: members
       note:
@@ -66,7 +74,7 @@ members_level1_check:
     - {given: {listed_member.level: level1, listed_member.checks: shear}, status: needs_input}
     - {given: {listed_member.level: level1, design.level1_analysis: [static_linear, dynamic_nonlinear]}, status: needs_input}
     - {given: {listed_member.level: level1, design.level1_analysis: [dynamic_nonlinear]}, status: pass}
-    - given: {has_frame: true, frame_section.key: [a], frame_section.level: [1], frame_section.load_case: [one_empty], frame_section.checks_shear: true, frame_section.checks_bending: true,
+    - given: {has_frame: true, frame_equilibrium: true, frame_section.key: [a], frame_section.level: [1], frame_section.load_case: [one_empty], frame_section.checks_shear: true, frame_section.checks_bending: true,
         listed_member.level: level1, listed_member.load_case: full, design.level1_analysis: [dynamic_nonlinear], level1_load_cases: [full, one_empty]}
       status: needs_input
     - {given: {listed_member.level: level1, listed_member.load_case: full, level1_load_cases: [full, one_empty]}, status: needs_input}
@@ -76,7 +84,8 @@ max_utilisation_level1:
   title: {en: Largest utilisation at Level 1, ja: レベル1地震動の最大照査値}
   clause: 3.4.2(2)
   cases:
-    - {when: 'member_count == 0 or not Any(member_level == 1, member)', needs_input: members}
+    - {when: member_count == 0, needs_input: members}
+    - {when: 'not Any(member_level == 1, member)', needs_input: members}
     - {when: 'All(Given(member_forces_current), member, member_level == 1)', formula: 'Largest(member_utilisation, member, member_level == 1)'}
     - formula: Largest(member_utilisation, member, member_level == 1)
       assume:
@@ -84,6 +93,8 @@ max_utilisation_level1:
         ja: 照査値は入力された断面力のままで求めた。この版の条件による断面力ではないか、その確認ができていない
   examples:
     - {given: {listed_member.level: [level1, level2, level1], member_utilisation: [0.6, 1.5, 0.8], member_forces_current: true}, expect: 0.8, assumed: false}
+    - {given: {listed_member.level: level2}, status: needs_input}
+    - {given: {has_frame: true, frame_equilibrium: out_of_range}, status: out_of_range}
     - {given: {listed_member.level: level1, member_utilisation: 0.6, member_forces_current: out_of_range}, expect: 0.6, assumed: true}
     - {status: needs_input}
 
@@ -107,8 +118,10 @@ members_level2_check:
   title: {en: Members are verified for Level 2, ja: レベル2地震動に対する部材照査の実施}
   clause: 3.4.1, 3.4.2(1), table 3.15
   check:
+    # Asked alone, so that an unsolved frame gives its own reason.
+    - {when: member_count == 0, needs_input: members}
     - when: >-
-        member_count == 0 or not Any(member_level == 2 and member_checks_bending, member)
+        not Any(member_level == 2 and member_checks_bending, member)
         or not Any(member_level == 2 and member_shear_verified, member)
       needs_input: members
       note:
@@ -155,7 +168,7 @@ members_level2_check:
     - {given: {listed_member.level: level2, listed_member.analysis: static_linear, design.level2_analysis: [static_nonlinear]}, status: needs_input}
     - {given: {listed_member.level: level2, listed_member.at_end: false}, status: needs_input}
     - {given: {listed_member.level: level2, listed_member.at_end: [false, true]}, status: pass}
-    - given: {has_frame: true, frame_section.key: [a], frame_section.level: [2], frame_section.load_case: [one_empty], frame_section.checks_shear: true, frame_section.checks_bending: true,
+    - given: {has_frame: true, frame_equilibrium: true, frame_section.key: [a], frame_section.level: [2], frame_section.load_case: [one_empty], frame_section.checks_shear: true, frame_section.checks_bending: true,
         listed_member.level: level2, listed_member.load_case: full, design.level2_analysis: [dynamic_nonlinear], level2_load_cases: [full, one_empty]}
       status: needs_input
     - {given: {listed_member.level: level2, listed_member.load_case: full, level2_load_cases: [full, one_empty]}, status: needs_input}
@@ -165,7 +178,8 @@ max_utilisation_level2:
   title: {en: Largest utilisation at Level 2, ja: レベル2地震動の最大照査値}
   clause: 3.4.3(1)
   cases:
-    - {when: 'member_count == 0 or not Any(member_level == 2, member)', needs_input: members}
+    - {when: member_count == 0, needs_input: members}
+    - {when: 'not Any(member_level == 2, member)', needs_input: members}
     - {when: 'All(Given(member_forces_current), member, member_level == 2)', formula: 'Largest(member_utilisation, member, member_level == 2)'}
     - formula: Largest(member_utilisation, member, member_level == 2)
       assume:
@@ -173,6 +187,8 @@ max_utilisation_level2:
         ja: 照査値は入力された断面力のままで求めた。この版の条件による断面力ではないか、その確認ができていない
   examples:
     - {given: {listed_member.level: [level2, level1, level2], member_utilisation: [0.6, 1.5, 0.8], member_forces_current: true}, expect: 0.8, assumed: false}
+    - {given: {listed_member.level: level1}, status: needs_input}
+    - {given: {has_frame: true, frame_equilibrium: out_of_range}, status: out_of_range}
     - {given: {listed_member.level: level2, member_utilisation: 0.6, member_forces_current: out_of_range}, expect: 0.6, assumed: true}
     - {status: needs_input}
 
