@@ -1,6 +1,7 @@
 """Whole projects through the rules and the solver, against hand calculations."""
 
 import pytest
+import yaml
 
 import taishin
 from taishin.solvers.frame import analyse
@@ -238,3 +239,19 @@ def test_the_examples_loads_and_the_statics_of_its_wall_agree_with_a_hand_calcul
 def test_the_examples_pushover_runs_to_one_and_a_half_times_the_safety_limit(example):
     assert min(example["pushover_drift_reached"]["value"]) >= 0.015
     assert example["pushover_event_past_limit"]["value"][:2] == [False, True]
+
+
+def test_a_level_verified_dynamically_alone_waits_for_every_part_and_ignores_the_static_sections(root):
+    project, framed = (
+        yaml.safe_load((root / "examples" / name).read_text("utf-8"))
+        for name in ("dynamic.yaml", "reservoir.yaml")
+    )
+    project["structure"] = framed["structure"]
+    static, dynamic = project["members"][:3], project["members"][3:]
+
+    def verdict(parts):
+        members = static + [{**member, "part": part} for member in dynamic for part in parts]
+        return taishin.check(project | {"members": members}).to_dict()["verdict"]
+
+    every_part = list(framed["structure"]["sections"])
+    assert [verdict(parts) for parts in ([], ["wall"], every_part)] == ["incomplete", "incomplete", "pass"]

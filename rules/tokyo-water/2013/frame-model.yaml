@@ -120,3 +120,26 @@ frame_water_weight:
   formula: water_unit_weight * frame_full_depth * frame_inside_length
   examples:
     - {given: {has_frame: true, frame_full_depth: 4, frame_inside_length: 10}, expect: 392}
+
+frame_parts_verified:
+  title: {en: Dynamic results cover every part of the frame, ja: 動的解析の応答値による全部位の照査}
+  clause: 3.2.4(1), 3.4.3
+  applies: has_frame and Size(dynamic_only_levels) > 0
+  check:
+    - when: >-
+        All(Subset(frame_parts, Each(member_part, member, member_is_listed and Given(member_part) and member_level == dynamic_level.key)), dynamic_level)
+      value: true
+    - needs_input: members
+      note:
+        en: The frame's static sections do not count at a level verified dynamically alone. List a section, with its `part`, for each part in structure.sections
+        ja: 動的解析だけで照査するレベルでは骨組の断面力を用いない。structure.sections の部位ごとに、part を付けて照査断面を記入する
+  examples:
+    - {given: {has_frame: true, dynamic_only_levels: [2], frame_parts: [wall, base], member: [a, b], member_is_listed: true, member_part: [wall, base], member_level: [2, 2]}, status: pass}
+    - {given: {has_frame: true, dynamic_only_levels: [2], frame_parts: [wall, base], member: [a, b], member_is_listed: true, member_part: [wall, base], member_level: [2, 1]}, status: needs_input}
+    - {given: {has_frame: true, dynamic_only_levels: []}, status: not_applicable}
+
+dynamic_level:
+  title: {en: Level verified dynamically alone, ja: 動的解析だけで照査する地震動レベル}
+  clause: 3.2.4(1)
+  applies: has_frame
+  rows: dynamic_only_levels

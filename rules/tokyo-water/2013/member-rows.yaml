@@ -64,19 +64,17 @@ member_level:
     - {given: {listed_member.width: 1000}, expect: 2, assumed: true}
 
 dynamic_only_levels:
-  title: {en: Levels verified by listed dynamic results alone, ja: 入力された動的解析の結果だけで照査する地震動レベル}
+  title: {en: Levels verified by dynamic results alone, ja: 動的解析の結果だけで照査する地震動レベル}
   clause: 3.4.3, 3.1.2
   detail: true
-  formula: >-
-    Union(Each(member_level, member, (level1_dynamic_only if member_level == 1 else level2_dynamic_only)
-    and member_analysis == 'dynamic_nonlinear'), [])
+  formula: Union([1] if level1_dynamic_only else [], [2] if level2_dynamic_only else [])
   reading:
-    en: Where a level is declared to be verified dynamically alone and its results are listed, they replace the frame's static ones.
-    ja: 動的解析だけで照査するレベルについて応答値の入力がある場合は、骨組の静的解析の結果に代えてそれを照査する。
+    en: Where a level is declared to be verified dynamically alone, the frame's static sections do not count, and its results must be listed.
+    ja: 動的解析だけで照査するレベルでは、骨組の静的解析の断面力は照査せず、動的解析の応答値の入力を求める。
   examples:
     - {given: {listed_member.level: [level1, level2], design.level2_analysis: [dynamic_nonlinear]}, expect: [2]}
     - {given: {listed_member.level: [level1, level2], design.level1_analysis: [dynamic_nonlinear]}, expect: [1]}
-    - {given: {listed_member.analysis: static_linear, design.level2_analysis: [dynamic_nonlinear]}, expect: []}
+    - {given: {listed_member.analysis: static_linear, design.level2_analysis: [static_linear, dynamic_nonlinear]}, expect: []}
 
 member_checks_bending:
   title: {en: Bending is verified here, ja: 曲げの照査位置への該当}

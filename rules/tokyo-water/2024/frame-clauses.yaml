@@ -51,6 +51,8 @@ frame_floor_load: {clause: 3.3.4(4)ウ}
 frame_inside: {clause: 3.3.4(4)ウ}
 frame_inside_length: {clause: 3.3.4(4)ウ}
 frame_dead_weight: {clause: 3.3.4(4)ウ}
+frame_parts_verified: {clause: '3.3.4(1), 3.4.3'}
+dynamic_level: {clause: 3.3.4(1)}
 frame_water_weight: {clause: 3.3.4(4)ウ}
 extension_side: {clause: 3.3.4(4)ア(イ)}
 load_groundwater_depth: {clause: 3.3.4(4)カ}

@@ -38,6 +38,9 @@ liquefaction_in_static_model:
   question:
     en: The ground liquefies, and this edition does not reduce the springs for it. Has effective stress analysis been considered, and do the ground response and springs of the static model stand for the liquefied ground?
     ja: 液状化する地盤ですが、この版では地盤ばねを低減しません。有効応力解析の適用を検討し、静的解析の地盤応答値と地盤ばねが液状化を反映していることを確認しましたか。
+  note:
+    en: The site response that taishin computes is in total stress, so it shows no liquefaction. Give one that does as structure.frame.ground_response.
+    ja: taishin の地盤応答解析は全応力法で、液状化を表現しない。液状化を考慮した地盤応答は structure.frame.ground_response に記入する。
   accept: [true]
   why: *liquefiable
   examples:

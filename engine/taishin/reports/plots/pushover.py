@@ -10,9 +10,9 @@ from taishin.reports.plots.figures import BLUE, GREEN, GREY, RED, house_style, n
 
 _EVENTS = {
     "yield": ("o", Text("Yield", "降伏")),
-    "peak": ("s", Text("Peak moment", "最大耐力")),
-    "shear": ("x", Text("Shear failure", "せん断破壊")),
-    "drift": ("^", Text("Limit of drift", "限界層間変形角")),
+    "peak_moment": ("s", Text("Peak moment", "最大耐力")),
+    "shear_failure": ("x", Text("Shear failure", "せん断破壊")),
+    "drift_limit": ("^", Text("Limit of drift", "限界層間変形角")),
 }
 _MM = 1000
 
