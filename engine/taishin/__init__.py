@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from taishin.motion_fitting import fit_spectrum as fit_spectrum
     from taishin.readers.borehole import read_borehole as read_borehole
     from taishin.readers.records import read_record as read_record
+    from taishin.screening.running import batch as batch
     from taishin.spectra import response_spectrum as response_spectrum
     from taishin.starting import init as init
 
@@ -28,6 +29,7 @@ __version__ = "0.1.0"
 
 _HOMES = {
     "InputError": "errors",
+    "batch": "screening.running",
     "check": "checking",
     "diff": "diffing",
     "explain": "checking",

@@ -15,6 +15,7 @@ from taishin.errors import InputError
 COMMANDS = {
     "check": "check:check",
     "diff": "diff:diff",
+    "batch": "batch:batch",
     "explain": "explain:explain",
     "verify": "verify:verify",
     "borehole": "borehole:borehole",

@@ -26,6 +26,8 @@ FORMATS: dict[tuple[str, str], str] = {
     ("check", "html"): "taishin.reports.html.check:check_report",
     ("diff", "html"): "taishin.reports.html.diff:diff_report",
     ("rules show", "html"): "taishin.reports.html.rulebook:rulebook_report",
+    ("batch", "csv"): "taishin.reports.batch_table:batch_csv",
+    ("batch", "xlsx"): "taishin.reports.workbook.batch:batch_workbook",
     ("check", "xlsx"): "taishin.reports.workbook.check:check_workbook",
     ("diff", "xlsx"): "taishin.reports.workbook.diff:diff_workbook",
     ("spectrum", "csv"): "taishin.reports.spectrum_csv:spectrum_csv",

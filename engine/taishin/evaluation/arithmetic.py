@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from taishin.evaluation.columns import Floats, Mask, RuleFault
+from taishin.evaluation.columns import Floats, Mask, RuleFault, constant, has_gaps, is_constant
 from taishin.rulebook.table_amendment import key_text
 
 # Far above the noise of binary floats, and far below any digit that a guideline prints.
@@ -57,17 +57,21 @@ NUMERIC: dict[str, Callable[..., Floats]] = {
 
 
 def compare(op: str, left: Floats, right: Floats) -> Floats:
-    difference = left - right
+    if is_constant(right):
+        right = right[:1]
+        if is_constant(left):
+            return constant(compare(op, left[:1], right)[0], len(left))
     margin = TOLERANCE * np.abs(right)
     match op:
         case "<" | ">=":
-            holds = difference < -margin
+            holds = left < right - margin
         case ">" | "<=":
-            holds = difference > margin
+            holds = left > right + margin
         case _:
-            holds = np.abs(difference) > margin
+            holds = (left < right - margin) | (left > right + margin)
     truth: Floats = (holds if op in ("<", ">", "!=") else ~holds).astype(np.float64)
-    truth[np.isnan(difference)] = np.nan
+    if has_gaps(left) or has_gaps(right):
+        truth[np.isnan(left) | np.isnan(right)] = np.nan
     return truth
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from taishin.evaluation.arithmetic import round_half_up
-from taishin.evaluation.columns import EMPTY, NUMBER, TRUTH, Column, assemble, empty
+from taishin.evaluation.columns import EMPTY, NUMBER, TRUTH, Column, assemble, empty, has_gaps
 from taishin.evaluation.frames import Frame, chosen, within
 from taishin.evaluation.interpreter import Interpreter
 from taishin.evaluation.judgements import decisions
@@ -48,14 +48,16 @@ def evaluate_rule(interpreter: Interpreter, frame: Frame) -> Outcome:
             break
         test = interpreter.condition(case.when, remaining)
         assumed = notes.union(assumed, test.tags)
-        if (unknown := np.flatnonzero(np.isnan(test.values))).size:
+        if has_gaps(test.values):
+            unknown = np.flatnonzero(np.isnan(test.values))
             parts.append((within(rest, unknown), empty(unknown.size, take(assumed, unknown))))
         taken = chosen(test.values == 1)
         if taken is None or taken.size:
             outcome = _outcome(interpreter, case, remaining.take(taken))
             tags = assumed if taken is None else take(assumed, taken)
-            parts.append((within(rest, taken), interpreter.tagged(outcome, tags)))
-            cases.append((within(rest, taken), number))
+            taken = within(rest, taken)
+            parts.append((taken, interpreter.tagged(outcome, tags)))
+            cases.append((taken, number))
         if (left := chosen(test.values == 0)) is not None:
             if not left.size:
                 break

@@ -13,14 +13,18 @@ from taishin.rulebook.rules import FACILITY
 
 
 def governing(evaluations: Sequence[Evaluation]) -> Evaluation:
-    """The worst verdict, then the largest of each `governing` result in turn, then the first."""
+    """The first of those that are most severe."""
+    return evaluations[0] if len(evaluations) == 1 else max(evaluations, key=severities)
 
-    def severity(evaluation: Evaluation) -> tuple[float, ...]:
-        values = [_value(evaluation, rule_id) for rule_id in evaluation.edition.data["governing"]]
-        numbers = [value if isinstance(value, int | float) else -1.0 for value in values]
-        return (VERDICTS.index(verdicts(evaluation)[0]), *numbers)
 
-    return evaluations[0] if len(evaluations) == 1 else max(evaluations, key=severity)
+def severities(evaluation: Evaluation) -> list[tuple[float, ...]]:
+    """For each site: how bad its verdict is, then each `governing` result in turn."""
+    columns: list[list[Any]] = [[VERDICTS.index(verdict) for verdict in verdicts(evaluation)]]
+    for rule_id in evaluation.edition.data["governing"]:
+        if evaluation.edition[rule_id].scope == FACILITY:
+            values = evaluation.pool.python(evaluation.column(rule_id))
+            columns.append([value if isinstance(value, int | float) else -1.0 for value in values])
+    return list(zip(*columns, strict=True))
 
 
 def named(evaluations: Sequence[Evaluation], boring: str | None) -> Evaluation:

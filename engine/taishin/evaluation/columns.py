@@ -20,6 +20,7 @@ Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 NUMBER, TRUTH, POOLED, EMPTY = "number", "truth", "pooled", "empty"
+_MANY = 1000  # rows, from which short cuts save more than they cost
 _KIND_NAMES = {
     NUMBER: Text("a number", "数値"),
     TRUTH: Text("true or false", "真偽値"),
@@ -44,7 +45,10 @@ class Column:
     tags: Tags = 0
 
     def take(self, rows: Index | None) -> "Column":
-        return self if rows is None else Column(self.values[rows], self.kind, take(self.tags, rows))
+        if rows is None:
+            return self
+        values = constant(self.values[0], len(rows)) if is_constant(self.values) else self.values.take(rows)
+        return Column(values, self.kind, take(self.tags, rows))
 
     def of_kind(self, kind: str) -> Floats:
         common_kind(kind, self.kind)
@@ -53,7 +57,20 @@ class Column:
 
 def constant(value: float, size: int) -> Floats:
     """One value for many rows takes no memory."""
-    return np.full(size, value) if size < 1000 else np.broadcast_to(np.float64(value), size)
+    if size < _MANY:
+        return np.full(size, value)
+    values: Floats = np.ndarray((size,), np.float64, np.float64(value).tobytes(), strides=(0,))
+    return values
+
+
+def is_constant(values: Floats) -> bool:
+    """Whether `constant` made these for many rows, so that work on the first does for all."""
+    return values.strides == (0,) and values.size >= _MANY
+
+
+def has_gaps(values: Floats) -> bool:
+    """Whether any is NaN, which the least of them then is."""
+    return bool(values.size) and math.isnan(values[0] if is_constant(values) else values.min())
 
 
 def empty(size: int, tags: Tags) -> Column:
@@ -76,9 +93,10 @@ def assemble(size: int, parts: Sequence[tuple[Index | None, Column]]) -> Column:
         return parts[-1][1]
     values, kind = np.full(size, math.nan), EMPTY
     tags: Tags = 0
-    for rows, part in parts:
-        chosen = slice(None) if rows is None else rows
-        values[chosen], kind = part.values, common_kind(kind, part.kind)
+    for number, (rows, part) in enumerate(parts):
+        chosen, kind = slice(None) if rows is None else rows, common_kind(kind, part.kind)
+        if number or part.kind != EMPTY:
+            values[chosen] = part.values
         if not (isinstance(tags, int) and isinstance(part.tags, int) and part.tags == 0):
             tags = spread(tags, size)
             tags[chosen] = part.tags
@@ -113,7 +131,12 @@ class Pool:
         if POOLED in kinds or len(kinds) > 1:
             if len(kinds) > 1:
                 values = [key_text(value) if isinstance(value, int | float) else value for value in values]
-            kinds, values = {POOLED}, [None if value is None else self.code(value) for value in values]
+            if types <= {str, type(None)}:
+                codes = {word: word if word is None else self.code(word) for word in dict.fromkeys(values)}
+                values = list(map(codes.__getitem__, values))
+            else:
+                values = [None if value is None else self.code(value) for value in values]
+            kinds = {POOLED}
         array = np.array(values, np.float64)
         return Column(array, kinds.pop(), np.where(np.isnan(array), absent, 0) if type(None) in types else 0)
 
@@ -129,12 +152,29 @@ class Pool:
     def apply(self, function: Callable[..., Any], columns: Iterable[Column]) -> Column:
         """Call a Python function once for each distinct combination of values, where all are present."""
         columns = list(columns)
+        if (quick := self._apply_by_code(function, columns)) is not None:
+            return quick
         present = np.flatnonzero(~np.isnan(sum(column.values for column in columns)))
         firsts, positions = distinct_rows([column.take(present) for column in columns])
         arguments = [self.python(column.take(present[firsts])) for column in columns]
         found = self.column([function(*row) for row in zip(*arguments, strict=True)]).take(positions)
         size = len(columns[0].values)
         return assemble(size, [(None if present.size == size else present, found)])
+
+    def _apply_by_code(self, function: Callable[..., Any], columns: list[Column]) -> Column | None:
+        """Where only one column varies, and is pooled, its codes index the answers."""
+        varying = [column for column in columns if not is_constant(column.values)]
+        if len(varying) != 1 or varying[0].kind != POOLED or len(varying[0].values) < _MANY:
+            return None
+        if any(has_gaps(column.values) for column in columns):
+            return None
+        codes = varying[0].values.astype(np.intp)
+        present = np.bincount(codes) > 0
+        distinct = Column(np.flatnonzero(present).astype(np.float64), POOLED)
+        firsts = np.zeros(len(distinct.values), np.intp)
+        arguments = [self.python(distinct if each is varying[0] else each.take(firsts)) for each in columns]
+        found = self.column([function(*row) for row in zip(*arguments, strict=True)])
+        return found.take(np.cumsum(present) - 1).take(codes)
 
 
 def distinct_rows(columns: Sequence[Column]) -> tuple[Index, Index]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from itertools import repeat
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -26,6 +27,7 @@ class Facts:
         self.evaluation = evaluation
         self.projects = projects
         self._row_paths: dict[str, list[str]] = {}
+        self._blocks: dict[str, Sequence[Any]] = {}
 
     @cached_property
     def answering(self) -> list[tuple[int, Project]]:
@@ -49,9 +51,16 @@ class Facts:
         absent = evaluation.notes.one("needs_input", path)
         if not self.projects:
             return empty(evaluation.size, absent)
-        column = evaluation.pool.column(_dig([project.data for project in self.projects], path), absent)
+        column = evaluation.pool.column(self._at(path), absent)
         guesses = [(i, path, p.assumptions[path]) for i, p in self._guessing if path in p.assumptions]
         return self._with_guesses(column, guesses)
+
+    def _at(self, path: str) -> Sequence[Any]:
+        """Each project's value. Blocks are kept, since their keys are asked for one by one."""
+        block, _, key = path.rpartition(".")
+        if block not in self._blocks:
+            self._blocks[block] = self._at(block) if block else [project.data for project in self.projects]
+        return _dig(self._blocks[block], key) if any(self._blocks[block]) else [None] * len(self.projects)
 
     def row_field(self, reference: Reference) -> Column:
         evaluation, scope, field = self.evaluation, reference.scope, str(reference.field)
@@ -127,5 +136,8 @@ class Facts:
 
 def _dig(items: Sequence[Any], path: str) -> Sequence[Any]:
     for key in path.split("."):
-        items = [item.get(key) if isinstance(item, dict) else None for item in items]
+        try:
+            items = list(map(dict.get, items, repeat(key)))
+        except TypeError:
+            items = [item.get(key) if isinstance(item, dict) else None for item in items]
     return items

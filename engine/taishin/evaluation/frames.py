@@ -63,10 +63,9 @@ class Frame:
 
 def chosen(mask: np.typing.NDArray[np.bool_]) -> Index | None:
     """The true rows, or None when that is all of them."""
-    rows = np.flatnonzero(mask)
-    return None if len(rows) == len(mask) else rows
+    return None if mask.all() else mask.nonzero()[0]
 
 
 def within(rows: Index | None, subset: Index | None) -> Index | None:
     """A subset of some rows, as rows of the whole."""
-    return subset if rows is None else rows if subset is None else rows[subset]
+    return subset if rows is None else rows if subset is None else rows.take(subset)

@@ -20,6 +20,8 @@ from taishin.evaluation.columns import (
     common_kind,
     constant,
     empty,
+    has_gaps,
+    is_constant,
 )
 from taishin.evaluation.frames import Frame, chosen, within
 from taishin.evaluation.notes import STOPS, Index, Status, Tags, where
@@ -97,7 +99,12 @@ class Interpreter:
 
     def _numeric(self, node: Call, columns: list[Column]) -> Column:
         arguments = [column.of_kind(NUMBER) for column in columns]
-        values, tags = NUMERIC[node.op](*arguments), self.tags_of(columns)
+        tags = self.tags_of(columns)
+        if all(map(is_constant, arguments)):
+            value = NUMERIC[node.op](*(argument[:1] for argument in arguments))[0]
+            if math.isfinite(value):
+                return Column(constant(value, len(arguments[0])), NUMBER, tags)
+        values = NUMERIC[node.op](*arguments)
         if not math.isfinite(values.sum()):
             undefined = ~np.isfinite(values) & ~np.isnan(reduce(np.maximum, arguments))
             if undefined.any():
@@ -152,6 +159,10 @@ class Interpreter:
             if rows is not None and not rows.size:
                 break
             left, right = so_far.take(rows), self.condition(operand, frame.take(rows))
+            if not has_gaps(left.values) and isinstance(left.tags, int) and not left.tags:
+                # The left operand is plainly known, and does not decide, so the right one is the answer.
+                so_far = assemble(frame.size, [(None, so_far), (rows, Column(right.values, TRUTH, right.tags))])
+                continue
             decided = right.values == decisive
             values = np.where(decided, decisive, np.maximum(left.values, right.values))
             tags = where(decided, right.tags, notes.union(left.tags, right.tags))

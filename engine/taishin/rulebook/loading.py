@@ -62,6 +62,10 @@ def _assemble(edition_id: str, catalogue: Catalogue, folders: list[Path]) -> Edi
             key: [rule_id for rule_id in draft.heading.get(key, ()) if rule_id in draft.rules]
             for key in ("headline", "governing")
         },
+        "screening": {
+            key: [rule_id for rule_id in ids if rule_id in draft.rules]
+            for key, ids in draft.heading.get("screening", {}).items()
+        },
         "conditions": draft.heading.get("conditions"),
         "terms": draft.terms,
         "inputs": load_vocabulary(folders).declarations,

@@ -3,3 +3,5 @@ title: {en: 'Seismic performance guideline for river structures, part I (Februar
 imports: [soil-column, liquefaction-fl, road-bridge-fl-2002, soil-reduction, seismic-pressures]
 headline: [ground_class, kh_level1, kh_level2_1, kh_level2_2, liquefies]
 governing: [liquefies, kh_level2_2, kh_level2_1, kh_level1, ground_period]
+screening:
+  ranking: [kh_level2_2, kh_level2_1, kh_level1, liquefies]

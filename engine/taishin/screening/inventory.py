@@ -1,0 +1,199 @@
+"""Reading an inventory: a table of facilities, and tables of their layers or other lists."""
+
+import os
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
+from itertools import groupby
+from pathlib import Path
+
+from taishin.errors import InputError, Place
+from taishin.language import Text
+from taishin.readers.placed import Steps
+from taishin.readers.project_blocks import refusal
+from taishin.readers.spelling import Unusable, narrow, shown
+from taishin.readers.tables.files import read_table_file
+from taishin.readers.tables.headings import Headings, is_remark
+from taishin.readers.tables.lists import LAYER_DEPTHS
+from taishin.readers.tables.sheet import Cell, Row, Sheet
+from taishin.readers.tables.table import Table, find_table, recognised
+from taishin.readers.text import MEGABYTE
+from taishin.readers.typed_values import read_value, refuse_url
+from taishin.rulebook.inputs import Input, Vocabulary
+from taishin.screening.entries import BORING, PROJECT, Entry, Layout
+
+MAX_BYTES = 200 * MEGABYTE
+MAX_CELLS = 20_000_000
+LAYERS: Steps = ("site", "layers")
+
+_FACILITY = Input("facility_name", Text("Facility", "施設名"), "text")
+_NAME = Input("name", Text("Name", "名称"), "text")
+_MOST_WARNINGS = 20
+
+File = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Inventory:
+    layout: Layout
+    entries: list[Entry]
+    warnings: list[Text]
+
+
+def read_inventory(file: File, layers: File | None, vocabulary: Vocabulary) -> Inventory:
+    """Raises InputError only for what spoils every row, such as an unknown heading."""
+    headings = Headings(vocabulary, extra={each.path: each for each in (PROJECT, _FACILITY)})
+    main, lists, warnings = _sorted_sheets(file, _sheets(file), headings)
+    if layers is not None:
+        sheets = _sheets(layers)
+        if LAYERS in lists or len(sheets) != 1:
+            text = Text(
+                "give the layers as one sheet: either in the inventory, or alone in this file",
+                "地層は 1 枚のシートにまとめ、施設一覧のブックか、このファイルのどちらか一方に置いてください",
+            )
+            raise InputError(text, Place(os.fspath(layers)))
+        lists[LAYERS] = sheets[0]
+    table = find_table(main, headings)
+    if not table.rows:
+        text = Text("there is no facility below the header", "見出しの下に施設の行がありません")
+        raise InputError(text, main.place(main.rows[-1][0]))
+    column = _name_column(table)
+    entries = [_entry(row, column, main) for row in table.rows]
+    by_name: dict[str, list[int]] = defaultdict(list)
+    for number, entry in enumerate(entries):
+        if entry.name:
+            by_name[_spelling(entry.name)].append(number)
+    tables = {}
+    for steps, sheet in lists.items():
+        extra = {**(LAYER_DEPTHS if steps == LAYERS else {}), _FACILITY.path: _FACILITY, BORING.path: BORING}
+        prefix = f"{'.'.join(map(str, steps))}[]"
+        extra |= {} if "name" in vocabulary.children(prefix) else {_NAME.path: _NAME}
+        own = find_table(sheet, Headings(vocabulary, prefix, extra))
+        warnings += _share_out(own, steps, entries, by_name)
+        tables[steps] = _header_only(own)
+    _mark_namesakes(entries, by_name, main, column)
+    return Inventory(Layout(Path(file).absolute(), _header_only(table), tables), entries, warnings)
+
+
+def _sheets(file: File) -> list[Sheet]:
+    if not isinstance(file, str | os.PathLike):
+        raise InputError(Text("give the path of a CSV or Excel file", "CSV か Excel ファイルのパスが必要です"))
+    try:
+        refuse_url(os.fspath(file))
+    except Unusable as error:
+        raise InputError(error.cure, Place(os.fspath(file))) from None
+    return [sheet for sheet in read_table_file(Path(file), MAX_BYTES, MAX_CELLS).sheets if sheet.rows]
+
+
+def _sorted_sheets(
+    file: File, sheets: list[Sheet], headings: Headings
+) -> tuple[Sheet, dict[Steps, Sheet], list[Text]]:
+    """The facilities, the sheets that are named after a list, and a warning for each other sheet."""
+    lists: dict[Steps, Sheet] = {}
+    others = []
+    for sheet in sheets:
+        keys = headings.candidates(sheet.name)[0] if sheet.name and len(sheets) > 1 else []
+        if len(keys) == 1 and keys[0].declared.type == "list" and keys[0].steps not in lists:
+            lists[keys[0].steps] = sheet
+        elif not (sheet.name and is_remark(sheet.name)):
+            others.append(sheet)
+    if not others:
+        raise InputError(Text("it holds no table of facilities", "施設の表がありません"), Place(os.fspath(file)))
+    main = next((sheet for sheet in others if recognised(sheet, headings) > 1), others[0])
+    unread = [
+        Text(
+            f"the sheet {name} was not read as a table of all facilities; "
+            "call a sheet of layers `layers`, and start the name of any other with #",
+            f"シート「{name}」は全施設の表としては読んでいません。"
+            "地層のシートは「地層」とし、それ以外は名前の先頭に # を付けてください",
+        )
+        for name in (shown(sheet.name).en for sheet in others if sheet is not main)
+    ]
+    return main, lists, unread
+
+
+def _name_column(table: Table) -> int:
+    columns = {key.path: at for at, key in table.columns.items()}
+    if (column := columns.get(_FACILITY.path, columns.get(_NAME.path))) is None:
+        text = Text(
+            "no column names the facility; add one with the heading name",
+            "施設の名称の列がありません。見出し「施設名」の列を追加してください",
+        )
+        raise InputError(text, table.sheet.place(table.sheet.rows[0][0]))
+    return column
+
+
+def _header_only(table: Table) -> Table:
+    name = _name_column(table)
+    columns = {at: key for at, key in table.columns.items() if at != name}
+    if not columns:
+        text = Text("the table has no column but the name", "名称以外の列がありません")
+        raise InputError(text, table.sheet.place(table.sheet.rows[0][0]))
+    sheet = replace(table.sheet, rows=[], merged=())
+    return replace(table, sheet=sheet, columns=columns, remarks=table.remarks | {name}, rows=[])
+
+
+def _entry(row: Row, column: int, sheet: Sheet) -> Entry:
+    cell = row[1][column]
+    try:
+        return Entry(read_value(cell, _NAME) if cell != "" else "", row, {})
+    except Unusable as error:
+        return Entry(shown(cell).en, row, {}, error=refusal(error, cell, "name", sheet.place(row[0], column)))
+
+
+def _spelling(name: Cell) -> str:
+    return "".join(narrow(str(name)).casefold().split())
+
+
+def _share_out(table: Table, steps: Steps, entries: list[Entry], by_name: dict[str, list[int]]) -> list[Text]:
+    """Give each row to its facility, which is that of the row above where the name is blank."""
+    column = _name_column(table)
+    runs: list[tuple[Cell, list[Row]]] = []
+    for name, rows in groupby(table.rows, lambda row: row[1][column]):
+        if name == "" and runs:
+            runs[-1][1].extend(rows)
+        else:
+            runs.append((name, list(rows)))
+    owners = [[], *(by_name.get(_spelling(name), []) for name, _ in runs), []]
+    warnings = []
+    for (name, run), above, own, below in zip(runs, owners, owners[1:], owners[2:], strict=False):
+        for number in own:
+            entries[number].lists.setdefault(steps, []).extend(run)
+        if own:
+            continue
+        place, given = table.sheet.place(run[0][0], column), shown(name)
+        text = Text(
+            f"no facility is named {given.en}; correct the name, or delete its rows",
+            f"「{given.ja}」という施設はありません。名称を直すか、その行を削除してください",
+        )
+        warnings.append(Text(f"{place}: {text.en}", f"{place}: {text.ja}"))
+        # A slip in one name takes a layer away from a neighbour. That is likely amid one facility's
+        # rows, or for a lone row with a name like theirs; a longer run is rather a facility left off the list.
+        for number in {*above, *below}:
+            entry = entries[number]
+            alike = SequenceMatcher(None, _spelling(name)[:100], _spelling(entry.name)[:100]).ratio() > 0.5
+            if above == below or (len(run) == 1 and alike):
+                entries[number] = replace(entry, error=entry.error or InputError(text, place))
+            else:
+                entries[number] = replace(entry, warnings=(*entry.warnings, warnings[-1]))
+    if (more := len(warnings) - _MOST_WARNINGS) > 0:
+        warnings[_MOST_WARNINGS:] = [
+            Text(f"{more} more names match no facility", f"ほかに {more} 件の名称がどの施設とも一致しません")
+        ]
+    return warnings
+
+
+def _mark_namesakes(entries: list[Entry], by_name: dict[str, list[int]], sheet: Sheet, column: int) -> None:
+    for numbers in (numbers for numbers in by_name.values() if len(numbers) > 1):
+        for number in numbers:
+            entry = entries[number]
+            other = entries[numbers[number == numbers[0]]].row[0]
+            text = Text(f"row {other} has the same name", f"{other} 行目に同じ名称があります")
+            if entry.lists:
+                text = Text(
+                    f"{text.en}, so it is not known whose layers are whose; give each its own name",
+                    f"{text.ja}。地層などの行がどちらのものか判別できないため、別の名称にしてください",
+                )
+                entries[number] = replace(entry, error=InputError(text, sheet.place(entry.row[0], column)))
+            else:
+                entries[number] = replace(entry, warnings=(*entry.warnings, text))
