@@ -46,13 +46,13 @@ def make_columns() -> Columns:
 
 
 def with_taishin(columns: Columns) -> tuple[Work, Callable[[Any], Any]]:
-    edition = load_edition(YEAR)
+    edition, no_rows = load_edition(YEAR), Rows([()] * SIZE)
 
     def work() -> Any:
         evaluation = Evaluation(edition, size=SIZE)
         for name, values in columns.items():
             evaluation.give(name, Column(values, NUMBER))
-        evaluation.give_rows("scenario", Rows([()] * SIZE))  # the governing one is among the columns
+        evaluation.give_rows("scenario", no_rows)  # the governing one is among the columns
         evaluation.give("soft_surface_as_class_ii", inapplicable(evaluation))
         return evaluation.pool, evaluation.column("ground_class"), evaluation.column("kh2")
 
