@@ -8,7 +8,7 @@ import click
 from platformdirs import user_cache_path
 
 from taishin.cli import options
-from taishin.cli.language import say
+from taishin.cli.language import current, say
 from taishin.cli.output import Output, refuse_input
 from taishin.cli.progress import clear_progress
 from taishin.cli.streams import complain
@@ -48,6 +48,17 @@ EXIT_BAD_ROWS = 1
     metavar="N",
     help=say("Processes to use. By default one for each core.", "並列数。既定はコア数。"),
 )
+@click.option(
+    "--reports",
+    type=click.IntRange(min=0),
+    default=100,
+    show_default=True,
+    metavar="N",
+    help=say(
+        "With --format html -o FILE, write reports for the N that rank highest.",
+        "--format html -o FILE のとき、上位 N 施設の計算書も作成する。",
+    ),
+)
 @options.everything
 @options.rules
 @options.output
@@ -56,6 +67,7 @@ def batch(
     editions: tuple[str, ...],
     layers: str | None,
     jobs: int | None,
+    reports: int,
     everything: bool,
     rules: tuple[str, ...],
     format: str,
@@ -63,6 +75,7 @@ def batch(
 ) -> int:
     from taishin.reports.terminal.batch import write_batch
     from taishin.screening import checkpoint
+    from taishin.screening.facility_reports import write_reports
     from taishin.screening.plan import DEFAULT_EDITIONS, plan_for
     from taishin.screening.result import bad_rows, linked_files, overview_of
     from taishin.screening.running import run
@@ -83,6 +96,8 @@ def batch(
         clear_progress()
         if count := result._resumed:
             complain(say(f"Resumed: {count:,} rows were already done.", f"前回の続きから再開（{count:,} 行は計算済み）。"))
+        if format == "html" and file:
+            write_reports(result, Path(file), reports, current.get(), workers)
         output.send(result, write_batch, chain(inputs, linked_files(result)), overview_of)
     if folder:
         checkpoint.discard(folder)

@@ -27,6 +27,7 @@ FORMATS: dict[tuple[str, str], str] = {
     ("diff", "html"): "taishin.reports.html.diff:diff_report",
     ("rules show", "html"): "taishin.reports.html.rulebook:rulebook_report",
     ("batch", "csv"): "taishin.reports.batch_table:batch_csv",
+    ("batch", "html"): "taishin.reports.html.batch:batch_report",
     ("batch", "xlsx"): "taishin.reports.workbook.batch:batch_workbook",
     ("check", "xlsx"): "taishin.reports.workbook.check:check_workbook",
     ("diff", "xlsx"): "taishin.reports.workbook.diff:diff_workbook",

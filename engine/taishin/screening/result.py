@@ -17,6 +17,7 @@ class BatchResult:
 
     def __init__(self, plan: Plan, inventory: Inventory, records: list[Json], resumed: int) -> None:
         self._plan, self._inventory, self._records, self._resumed = plan, inventory, records, resumed
+        self._reports: dict[int, str] = {}  # by row: the path from the HTML summary, once written
         self._editions = editions_of(plan)
         self._positions = [{key: at for at, key in enumerate(result_ids(e))} for e in self._editions]
         ranked = {key: self._positions[-1][key] for key in ranking_ids(self._editions[-1])}
@@ -36,6 +37,11 @@ def bad_rows(result: BatchResult) -> int:
     return len(result._records) - len(result._ranking)
 
 
+def name_of(result: BatchResult, number: int) -> str:
+    entry = result._inventory.entries[number]
+    return entry.name or result._records[number].get("name") or f"#{entry.row[0]}"
+
+
 def overview_of(result: BatchResult) -> Json:
     """What reports are made from: as `to_dict()`, with only the values that are shown, and not a copy."""
     shown = shown_ids(result._editions[-1])
@@ -47,7 +53,6 @@ def overview_of(result: BatchResult) -> Json:
         **_heading(result),
         "facilities": facilities,
         "shown": shown,
-        "resumed": result._resumed,
         "inputs": {path: declared.title.to_dict() for path in paths if (declared := vocabulary.find(path))},
     }
 
@@ -83,7 +88,7 @@ def _about(rule: Rule) -> Json:
 def _facilities(result: BatchResult, positions: list[dict[str, int]]) -> Iterator[Json]:
     ranks = {number: rank for rank, number in enumerate(result._ranking, 1)}
     for number, (entry, record) in enumerate(zip(result._inventory.entries, result._records, strict=True)):
-        heading = {"name": entry.name or record.get("name") or f"#{entry.row[0]}", "row": entry.row[0]}
+        heading = {"name": name_of(result, number), "row": entry.row[0]}
         if "error" in record:
             yield {**heading, "error": record["error"]["en"], "error_ja": record["error"]["ja"]}
             continue
