@@ -20,7 +20,7 @@ SCENARIOS = {"tokyo_bay_north": 500, "central_south": 350}  # with the Vs that e
 def write_inventory(file: Path, size: int) -> None:
     """No two columns are alike, so no response is remembered from another."""
     dice = random.Random(1)
-    header = ["name", "municipality", "base_depth", "height", "groundwater_depth"]
+    header = ["name", "municipality", "base_depth", "structure.height", "groundwater_depth"]
     header += [f"motions.{key}.{field}" for key in SCENARIOS for field in ("file", "reference_vs")]
     header += [f"layers[{n}].{key}" for n in (1, 2, 3) for key in ("thickness", "soil", "age", "vs", "unit_weight")]
     motions = ",".join(f'"{MOTIONS / key}.csv",{vs}' for key, vs in SCENARIOS.items())

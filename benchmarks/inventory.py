@@ -24,7 +24,7 @@ PLACES = ("江東区", "足立区", "世田谷区", "練馬区", "八王子市",
 def write_inventory(folder: Path, size: int) -> None:
     dice = random.Random(size)
     facilities = [
-        "name,kind,work,municipality,capacity,basins,length,width,height,base_depth,structure.foundation,"
+        "name,kind,work,municipality,capacity,basins,structure.length,structure.width,structure.height,base_depth,structure.foundation,"
         "groundwater_depth,design.kh2"
     ]
     layers = ["facility,thickness,soil,age,n,unit_weight,fc,ip,d50,d10"]

@@ -62,7 +62,10 @@ class BatchWords:
         if value is None:
             status = found["statuses"].get(rule_id)
             return phrases.status(self.page, status).text if status else "-"
-        return f"{phrases.outcome(self.page, 'computed', value).text} {self.marks(found, rule_id)}".rstrip()
+        decimals, text = self.rules[rule_id]["round"], phrases.outcome(self.page, "computed", value).text
+        if is_number(value) and decimals is not None and round(value, decimals) == value:
+            text = f"{value:.{max(decimals, 0)}f}"
+        return f"{text} {self.marks(found, rule_id)}".rstrip()
 
     def marks(self, found: Json, rule_id: str) -> str:
         return phrases.marks_of(self.page, dict.fromkeys(found["rests_on"].get(rule_id, ()), True))
@@ -75,9 +78,7 @@ class BatchWords:
         """What is newly required or found: the ranked results that got worse and are not numbers."""
         change = facility["change"]
         return [
-            f"{self.title(key)}: {phrases.value_of(self.page, change['added'][key])}"
-            if key in change["added"]
-            else self.title(key)
+            f"{self.title(key)}: {phrases.outcome(self.page, 'computed', change['added'].get(key, True)).text}"
             for key in (change["worse"] if change else ())
             if key not in self.numbers
         ]

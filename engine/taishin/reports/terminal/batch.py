@@ -28,11 +28,11 @@ def write_batch(page: Page, overview: Json) -> None:
     )
     count = say("Facilities", "施設数")
     causes = [[words.clause(key), words.title(key), key, f"{n:,}"] for key, n in words.causes.items()]
-    _listing(page, say("Clauses responsible", "原因の条項"), causes, ["", "", "", count], MOST_FACILITIES)
+    _listing(page, say("Clauses responsible", "原因の条項"), causes, [say("Clause", "条項"), say("Rule", "ルール"), "ID", count], MOST_FACILITIES)
     missing = [[path, words.input_title(path), f"{n:,}"] for path, n in words.missing.items()]
-    _listing(page, say("Input that verdicts wait for", "判定に不足している入力"), missing, ["", "", count])
+    _listing(page, say("Input that verdicts wait for", "判定に不足している入力"), missing, [say("Key", "キー"), say("Item", "項目"), count])
     assumptions = [[text, f"{n:,}"] for text, n in words.assumptions.items()]
-    _listing(page, say("Assumptions", "仮定"), assumptions, ["", count])
+    _listing(page, say("Assumptions", "仮定"), assumptions, [say("Assumption", "仮定"), count])
     warnings = [["", page.of(warning)] for warning in overview["warnings"]]
     warnings += [[own["name"], page.of(warning)] for own in words.ranked for warning in own["warnings"]]
     _listing(page, say("Warnings", "注意"), warnings)
@@ -42,11 +42,11 @@ def _ranking(words: BatchWords) -> None:
     page, say = words.page, words.page.say
     shown = words.ranked if page.everything else words.ranked[:MOST_FACILITIES]
     # What is newly required has long names that most facilities share, so it is lettered.
-    demands = Counter(demand for facility in shown for demand in words.demands(facility))
+    demands = Counter(demand for facility in shown for demand in _also_worse(words, facility))
     letters = {demand: _letter(at) for at, (demand, _) in enumerate(demands.most_common())}
     headers = ["#", say("Name", "施設名"), *map(words.edition, words.editions)]
     headers += [words.symbol(words.lead) if words.lead else "", say("Ratio", "比")]
-    headers += [say("Also worse", "その他の悪化"), say("Clause", "原因の条項")]
+    headers += [say("Also worse", "ほかの悪化"), say("Newly failed", "新たな不適合"), say("Clause", "原因の条項")]
     page.heading(say("Ranking", "順位"))
     page.table([_row(words, facility, letters) for facility in shown], headers, {0}, indent=0, keys=2)
     _left_out(page, shown, words.ranked)
@@ -65,13 +65,7 @@ def _row(words: BatchWords, facility: Json, letters: dict[str, str]) -> list[Cel
     marks = {mark: True for own in sides for mark in own["rests_on"].get(lead, ())}
     if lead and all(own["values"].get(lead) is None for own in sides):
         values, marks = words.value(sides[-1], lead), {}
-    others = [",".join(sorted(letters[demand] for demand in words.demands(facility)))]
-    if change:
-        others += [words.symbol(key) for key in change["worse"] if key in words.numbers[1:]]
-        if failed := len(change["newly_failed"]):
-            others.append(page.say(f"{failed} failed", f"不適合 {failed}"))
-        if change["trend"] == "unknown":
-            others.append(words.trend("unknown").text)
+    others = ",".join(sorted(letters[text] for text in _also_worse(words, facility)))
     ratio = words.ratio(facility, lead)
     clauses = dict.fromkeys(phrases.section_of(words.rules[key]["clause"]) for key in words.causes_of(facility))
     return [
@@ -80,9 +74,16 @@ def _row(words: BatchWords, facility: Json, letters: dict[str, str]) -> list[Cel
         *(phrases.status(page, own["verdict"]) for own in sides),
         f"{values} {phrases.marks_of(page, marks)}".rstrip(),
         "" if ratio is None else f"{ratio:.2f}",
-        " ".join(filter(None, others)),
+        words.trend("unknown") if change and change["trend"] == "unknown" else others,
+        str(len(words.titles(facility, "newly_failed")) or ""),
         " ".join([*clauses][: None if page.everything else 1]),
     ]
+
+
+def _also_worse(words: BatchWords, facility: Json) -> list[str]:
+    worse = facility["change"]["worse"] if facility["change"] else ()
+    rises = words.page.say("rises", "増加")
+    return [*words.demands(facility), *(f"{words.title(key)}: {rises}" for key in words.numbers[1:] if key in worse)]
 
 
 def _letter(number: int) -> str:
