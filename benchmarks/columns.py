@@ -1,6 +1,6 @@
 """Ground class and Kh2 of 100,000 facilities already in columns, against OpenFisca and zen-engine.
 
-taishin runs the shipped 2024 rules through its evaluator. Each peer is given the same clauses in its own terms.
+taishin runs the shipped 2024 rules through its evaluator. Each peer has the same clauses in its own terms.
 The columns are TG, the depths, the height and the governing scenario's two coefficients. Each time covers
 taking the columns in, and giving both results; loading the rules is left out for all three.
 """
@@ -71,7 +71,9 @@ def with_openfisca(columns: Columns) -> tuple[Work, Callable[[Any], Any]]:
 
     def variable(name: str, kind: type = float, formula: Any = None, **more: Any) -> None:
         fields = {"value_type": kind, "entity": facility, "definition_period": periods.DateUnit.YEAR, **more}
-        system.add_variable(type(name, (variables.Variable,), fields | ({"formula": formula} if formula else {})))
+        system.add_variable(
+            type(name, (variables.Variable,), fields | ({"formula": formula} if formula else {}))
+        )
 
     def ground_class(f: Any, p: Any) -> Any:
         period = f("ground_period", p)
@@ -91,10 +93,16 @@ def with_openfisca(columns: Columns) -> tuple[Work, Callable[[Any], Any]]:
     variable("ground_class", Enum, ground_class, possible_values=ground, default_value=ground.I)
     variable("kh02_method4", float, kh02_method4)
     variable("method2", bool, lambda f, p: f("governing_kh02", p) > f("kh02_method4", p))
-    variable("kh02", float, lambda f, p: np.where(f("method2", p), f("governing_kh02", p), f("kh02_method4", p)))
-    variable("kh02_bedrock", float, lambda f, p: np.where(f("method2", p), f("governing_kh02_bedrock", p), 0.5))
     variable(
-        "underground", bool, lambda f, p: (f("base_depth", p) > 0) & (f("base_depth", p) >= 2 / 3 * f("height", p))
+        "kh02", float, lambda f, p: np.where(f("method2", p), f("governing_kh02", p), f("kh02_method4", p))
+    )
+    variable(
+        "kh02_bedrock", float, lambda f, p: np.where(f("method2", p), f("governing_kh02_bedrock", p), 0.5)
+    )
+    variable(
+        "underground",
+        bool,
+        lambda f, p: (f("base_depth", p) > 0) & (f("base_depth", p) >= 2 / 3 * f("height", p)),
     )
     variable("depth_ratio", float, lambda f, p: np.minimum(1, f("centroid_depth", p) / f("bedrock_depth", p)))
     variable("kh2", float, kh2)
@@ -114,7 +122,8 @@ def with_zen(columns: Columns) -> tuple[Work, Callable[[Any], Any]]:
         "method4": "$.ground_class == 'I' ? 0.7 : $.ground_class == 'II' ? 0.8 : 0.6",
         "top": "max([governing_kh02, $.method4])",
         "bottom": "governing_kh02 > $.method4 ? governing_kh02_bedrock : 0.5",
-        "ratio": "base_depth > 0 and base_depth >= 2 / 3 * height ? min([1, centroid_depth / bedrock_depth]) : 0",
+        "ratio": "base_depth > 0 and base_depth >= 2 / 3 * height "
+        "? min([1, centroid_depth / bedrock_depth]) : 0",
         "kh2": "floor(max([0.3, 1.0 * ($.top - $.ratio * ($.top - $.bottom))]) * 100 + 0.5) / 100",
     }
     expressions = [{"id": key, "key": key, "value": value} for key, value in steps.items()]
@@ -160,7 +169,9 @@ def main() -> int:
         their_classes, their_kh2 = read(found)
         apart = np.abs(their_kh2 - kh2)
         # OpenFisca's 32-bit numbers put a few values on the other side of a rounding step.
-        differing = int(np.sum(~(apart < 1e-6))) + sum(a != b for a, b in zip(classes, their_classes, strict=True))
+        differing = int(np.sum(~(apart < 1e-6))) + sum(
+            a != b for a, b in zip(classes, their_classes, strict=True)
+        )
         print(
             f"{name} {1000 * theirs:.1f} ms: x{theirs / ours:.2f} (target x{TARGETS[name]}); "
             f"{differing} results differ, by at most {apart.max():.2f}"

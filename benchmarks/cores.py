@@ -22,10 +22,13 @@ def write_inventory(file: Path, size: int) -> None:
     dice = random.Random(1)
     header = ["name", "municipality", "base_depth", "structure.height", "groundwater_depth"]
     header += [f"motions.{key}.{field}" for key in SCENARIOS for field in ("file", "reference_vs")]
-    header += [f"layers[{n}].{key}" for n in (1, 2, 3) for key in ("thickness", "soil", "age", "vs", "unit_weight")]
+    header += [
+        f"layers[{n}].{key}" for n in (1, 2, 3) for key in ("thickness", "soil", "age", "vs", "unit_weight")
+    ]
     motions = ",".join(f'"{MOTIONS / key}.csv",{vs}' for key, vs in SCENARIOS.items())
     rows = [
-        f"F{number},江東区,6,6,12,{motions},{dice.uniform(5, 9):.2f},clay,diluvial,{dice.uniform(160, 200):.1f},16,"
+        f"F{number},江東区,6,6,12,{motions},"
+        f"{dice.uniform(5, 9):.2f},clay,diluvial,{dice.uniform(160, 200):.1f},16,"
         f"{dice.uniform(8, 14):.2f},clay,diluvial,{dice.uniform(200, 260):.1f},17,6,gravel,diluvial,420,20"
         for number in range(size)
     ]

@@ -32,11 +32,14 @@ def write_inventory(folder: Path, size: int) -> None:
         height = dice.randint(4, 8)
         facilities.append(
             f"配水池{number},concrete_basin,diagnosis,{dice.choice(PLACES)},{dice.randint(500, 20000)},few,"
-            f"{dice.randint(20, 60)},{dice.randint(10, 20)},{height},{dice.uniform(1, height + 1):.1f},spread,"
+            f"{dice.randint(20, 60)},{dice.randint(10, 20)},{height},"
+            f"{dice.uniform(1, height + 1):.1f},spread,"
             f"{dice.uniform(0.5, 12):.1f},{dice.uniform(0.3, 0.8):.2f}"
         )
         for layer in range(9):
-            sand = f"sand,{{}},{dice.randint(3, 40)},18,{dice.randint(5, 35)},,{dice.uniform(0.1, 0.6):.2f},0.05"
+            sand = (
+                f"sand,{{}},{dice.randint(3, 40)},18,{dice.randint(5, 35)},,{dice.uniform(0.1, 0.6):.2f},0.05"
+            )
             clay = f"clay,{{}},{dice.randint(1, 20)},16,{dice.randint(55, 98)},{dice.randint(16, 50)},,"
             soil = dice.choice((sand, clay)).format("alluvial" if layer < 6 else "diluvial")
             layers.append(f"配水池{number},{dice.uniform(0.5, 4):.2f},{soil}")
@@ -64,7 +67,9 @@ def measure(size: int) -> tuple[float, float]:
             raise subprocess.CalledProcessError(process.returncode, command)
         with (folder / "ranked.csv").open(encoding="utf-8-sig", newline="") as stream:
             assert sum(bool(row["Kh2 ratio"]) for row in csv.DictReader(stream)) == size
-    print(f"{size:,} facilities: {seconds:.1f} s ({sum(busy.values()):.1f} s of processor), {peak / 1e9:.2f} GB")
+    print(
+        f"{size:,} facilities: {seconds:.1f} s ({sum(busy.values()):.1f} s of processor), {peak / 1e9:.2f} GB"
+    )
     return seconds, peak
 
 

@@ -2,7 +2,7 @@ import pytest
 
 # The worked example of 2.4.3: class II ground, with the centroid at 1/6 of the depth to bedrock.
 HEADER = "name,municipality,capacity,structure.height,base_depth,centroid_depth,groundwater_depth,design.kh2"
-ROW = "{name},江東区,{capacity},6,{base_depth},{centroid},12,{kh2}"
+ROW = "{name},江東区,{capacity},6,{base_depth},{centroid},25,{kh2}"
 LAYERS = "{name},18,clay,diluvial,10,{vs},17\n{name},6,gravel,diluvial,50,420,20"
 
 
@@ -14,7 +14,9 @@ class Inventory:
         self.rows, self.layers = [HEADER], ["facility,thickness,soil,age,n,vs,unit_weight"]
 
     def add(self, name, capacity=1000, base_depth=6, centroid=3, kh2="", vs=180):
-        self.rows.append(ROW.format(name=name, capacity=capacity, base_depth=base_depth, centroid=centroid, kh2=kh2))
+        self.rows.append(
+            ROW.format(name=name, capacity=capacity, base_depth=base_depth, centroid=centroid, kh2=kh2)
+        )
         self.layers += LAYERS.format(name=name, vs=vs).split("\n") if vs else []
         return self
 

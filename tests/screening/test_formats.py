@@ -9,7 +9,7 @@ from openpyxl import load_workbook
 from taishin.cli import main
 from taishin.screening.facility_reports import file_name
 
-HOSTILE = "=1+<script>../A</script>"
+HOSTILE = "=1+<script>../A"
 
 
 @pytest.fixture

@@ -83,7 +83,9 @@ def test_layers_of_a_facility_left_off_the_list_are_a_warning(inventory):
 
 def test_a_project_that_is_absent_or_given_beside_keys_is_that_rows_error(root, tmp_path):
     project = root / "tests/cli/reservoir.yaml"
-    (tmp_path / "i.csv").write_text(f"name,project,structure.height\nA,none.yaml,\nB,{project},6\nC,,\n,{project},")
+    (tmp_path / "i.csv").write_text(
+        f"name,project,structure.height\nA,none.yaml,\nB,{project},6\nC,,\n,{project},"
+    )
     result = taishin.batch(tmp_path / "i.csv").to_dict()
     absent, both, empty, good = kh2_of(result)
     assert "i.csv:2: " in absent and "none.yaml" in absent

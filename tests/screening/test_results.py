@@ -7,15 +7,17 @@ import taishin
 from taishin.screening import chunks
 
 OLD, NEW = "tokyo-water@2013", "tokyo-water@2024"
-FIXED = """importance_rank bedrock_depth ground_period ground_class underground scenarios kh1 kh02 level2_method
-cs kh2 kh2_check fl_level1 fl_level2 liquefies pl_level2 large_facility static_method level2_analysis
-level2_load_cases pushover_required flexural_capacity shear_capacity max_utilisation_level2
+FIXED = """importance_rank bedrock_depth ground_period ground_class underground scenarios kh1 kh02
+level2_method cs kh2 kh2_check fl_level1 fl_level2 liquefies pl_level2 large_facility static_method
+level2_analysis level2_load_cases pushover_required flexural_capacity shear_capacity max_utilisation_level2
 uplift_safety_level1 pushover_margin"""
 
 
 def of_projects(tmp_path, projects, **options):
     file = tmp_path / "inventory.csv"
-    file.write_text("\n".join(["name,project", *(f"F{n},{path}" for n, path in enumerate(projects))]), "utf-8")
+    file.write_text(
+        "\n".join(["name,project", *(f"F{n},{path}" for n, path in enumerate(projects))]), "utf-8"
+    )
     return taishin.batch(file, **options).to_dict()
 
 
@@ -31,7 +33,9 @@ def assert_as_check(facility, project):
         assert found["statuses"].items() <= {key: r["status"] for key, r in results.items()}.items()
         missing = {re.sub(r"\[\d+\]", "[]", each["path"]) for each in checked["missing"] if each["required"]}
         assert set(found["missing"]) == missing
-        assert {each["en"] for each in checked["assumptions"]} <= {each["en"] for each in found["assumptions"]}
+        assert {each["en"] for each in checked["assumptions"]} <= {
+            each["en"] for each in found["assumptions"]
+        }
 
 
 def test_projects_evaluated_together_give_what_check_gives_for_each(root, tmp_path):
@@ -90,7 +94,12 @@ def test_a_facility_gives_the_same_alone_as_among_many(inventory):
 
 
 def test_one_edition_ranks_by_verdict_then_value(inventory):
-    result = inventory.add("0.60", vs=100, base_depth=1).add("0.75").add("fails", vs=100, kh2=0.1).run(editions="2024")
+    result = (
+        inventory.add("0.60", vs=100, base_depth=1)
+        .add("0.75")
+        .add("fails", vs=100, kh2=0.1)
+        .run(editions="2024")
+    )
     assert result["ranking"] == [2, 1, 0]
     assert result["facilities"][0]["change"] is None
 
@@ -98,7 +107,9 @@ def test_one_edition_ranks_by_verdict_then_value(inventory):
 def test_the_edition_says_what_is_ranked_and_the_first_is_compared_with_the_last(rulebook, tmp_path):
     heading = "screening: {ranking: [load]}"
     for name, power in (("1", 1), ("2", 5), ("3", 2)):
-        rulebook.edition(f"power: {{NEW, value: {power}}}\nload: {{NEW, formula: t.a ** power}}", name, heading)
+        rulebook.edition(
+            f"power: {{NEW, value: {power}}}\nload: {{NEW, formula: t.a ** power}}", name, heading
+        )
     (tmp_path / "i.csv").write_text("name,t.a\nfalls,0.5\ndoubles,2\ntriples,3")
     result = taishin.batch(tmp_path / "i.csv", [f"trial@{n}" for n in "123"], rules=rulebook.folder).to_dict()
     assert result["ranking"] == [2, 1, 0]
@@ -110,7 +121,9 @@ def test_the_edition_says_what_is_ranked_and_the_first_is_compared_with_the_last
 def test_a_row_whose_rules_raise_stops_no_other(rulebook, tmp_path):
     rulebook.edition("count: {NEW, formula: Size(Range(t.a))}")
     (tmp_path / "i.csv").write_text("name,t.a\nA,1\nB,99999\nC,3")
-    first, bad, last = taishin.batch(tmp_path / "i.csv", "trial@1", rules=rulebook.folder).to_dict()["facilities"]
+    first, bad, last = taishin.batch(tmp_path / "i.csv", "trial@1", rules=rulebook.folder).to_dict()[
+        "facilities"
+    ]
     assert "i.csv:3: " in bad["error"] and "Range" in bad["error"]
     assert [each["editions"]["trial@1"]["values"]["count"] for each in (first, last)] == [1, 3]
 

@@ -42,7 +42,11 @@ def test_threads_and_spawned_processes_give_the_same_result(three):
 def test_a_local_dask_cluster_gives_the_same_result(three):
     distributed = pytest.importorskip("distributed")
     # The scheduler always opens an HTTP port, by default on every interface.
-    loopback = {"host": "127.0.0.1", "dashboard_address": None, "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0", "dashboard": False}}
+    loopback = {
+        "host": "127.0.0.1",
+        "dashboard_address": None,
+        "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0", "dashboard": False},
+    }
     with (
         distributed.LocalCluster(n_workers=1, threads_per_worker=2, **loopback) as cluster,
         distributed.Client(cluster) as client,
@@ -58,7 +62,9 @@ def test_a_script_without_a_main_guard_runs_once(three, root, tmp_path):
         "print(taishin.batch('facilities.csv', layers='layers.csv'))"
     )
     environment = {**os.environ, "PYTHONPATH": str(root / "engine")}
-    ran = subprocess.run([sys.executable, script], cwd=tmp_path, env=environment, capture_output=True, text=True)
+    ran = subprocess.run(
+        [sys.executable, script], cwd=tmp_path, env=environment, capture_output=True, text=True
+    )
     assert (ran.stdout, ran.stderr) == ("<BatchResult: 3 facilities, 0 with errors>\n", "")
 
 
@@ -107,7 +113,9 @@ def test_a_checkpoint_is_void_once_a_rule_changes(rulebook, tmp_path):
     (tmp_path / "i.csv").write_text("name,t.a\nA,1")
     for factor in (2, 3):
         rulebook.edition(f"load: {{NEW, formula: {factor} * t.a}}")
-        result = taishin.batch(tmp_path / "i.csv", "trial@1", rules=rulebook.folder, checkpoint=tmp_path / "kept")
+        result = taishin.batch(
+            tmp_path / "i.csv", "trial@1", rules=rulebook.folder, checkpoint=tmp_path / "kept"
+        )
         assert result.to_dict()["facilities"][0]["editions"]["trial@1"]["values"]["load"] == factor
 
 

@@ -14,7 +14,18 @@ from taishin.rulebook.loading import check_edition, edition_ids, load_edition
 from taishin.rulebook.schema_check import check_against_schema
 
 # Of an edition's data: what the record has elsewhere, or a replay has no use for.
-_NOT_HEADING = ("id", "title", "terms", "layers", "inputs", "rules", "origins", "removed", "reasons", "screening")
+_NOT_HEADING = (
+    "id",
+    "title",
+    "terms",
+    "layers",
+    "inputs",
+    "rules",
+    "origins",
+    "removed",
+    "reasons",
+    "screening",
+)
 
 
 def stored_rules(edition: Edition) -> Json:

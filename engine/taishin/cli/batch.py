@@ -91,11 +91,21 @@ def batch(
             result = run(inventory, layers, plan, workers, folder)
         except KeyboardInterrupt:
             clear_progress()
-            complain(say("Interrupted. Run the same command to go on.", "中断しました。同じコマンドで再開できます。"))
+            complain(
+                say(
+                    "Interrupted. Run the same command to go on.",
+                    "中断しました。同じコマンドで再開できます。",
+                )
+            )
             raise
         clear_progress()
         if count := result._resumed:
-            complain(say(f"Resumed: {count:,} rows were already done.", f"前回の続きから再開（{count:,} 行は計算済み）。"))
+            complain(
+                say(
+                    f"Resumed: {count:,} rows were already done.",
+                    f"前回の続きから再開（{count:,} 行は計算済み）。",
+                )
+            )
         if format == "html" and file:
             write_reports(result, Path(file), reports, current.get(), workers)
         output.send(result, write_batch, chain(inputs, linked_files(result)), overview_of)
@@ -112,7 +122,7 @@ def batch(
 
 
 def _checkpoint_for(inventory: str) -> Path | None:
-    """In the user's cache, since an inventory often lies in a shared folder. None if that cannot be written."""
+    """In the user's cache, since inventories lie in shared folders. None if it cannot be written."""
     cache = Path(os.environ.get("TAISHIN_CACHE") or user_cache_path("taishin", appauthor=False))
     with suppress(OSError):
         (cache / "batch").mkdir(parents=True, exist_ok=True)

@@ -161,7 +161,9 @@ class Interpreter:
             left, right = so_far.take(rows), self.condition(operand, frame.take(rows))
             if not has_gaps(left.values) and isinstance(left.tags, int) and not left.tags:
                 # The left operand is plainly known, and does not decide, so the right one is the answer.
-                so_far = assemble(frame.size, [(None, so_far), (rows, Column(right.values, TRUTH, right.tags))])
+                so_far = assemble(
+                    frame.size, [(None, so_far), (rows, Column(right.values, TRUTH, right.tags))]
+                )
                 continue
             decided = right.values == decisive
             values = np.where(decided, decisive, np.maximum(left.values, right.values))

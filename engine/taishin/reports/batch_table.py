@@ -20,15 +20,22 @@ def batch_csv(result: BatchResult, language: str) -> str:
     return csv_table(headers, ([c.text if isinstance(c, Styled) else c for c in row] for row in rows))
 
 
-def flat_table(words: BatchWords, missing: Joined, assumptions: Joined) -> tuple[list[str], Iterator[list[Any]]]:
+def flat_table(
+    words: BatchWords, missing: Joined, assumptions: Joined
+) -> tuple[list[str], Iterator[list[Any]]]:
     """`missing` and `assumptions` put a facility's list of each into one cell."""
     page, say, shown = words.page, words.page.say, words.overview["shown"]
-    columns: list[Column] = [(say("Change", "変化"), lambda f: words.trend(f["change"]["trend"]))] * words.compares
-    columns += _by_edition(words, say("Verdict", "判定"), lambda found: phrases.status(page, found["verdict"]))
+    columns: list[Column] = [
+        (say("Change", "変化"), lambda f: words.trend(f["change"]["trend"]))
+    ] * words.compares
+    columns += _by_edition(
+        words, say("Verdict", "判定"), lambda found: phrases.status(page, found["verdict"])
+    )
     columns += [column for key in shown[:1] for column in _result(words, key)]
     if words.compares:
         columns += [
             (say("Newly required or found", "新たに必要・該当"), lambda f: "; ".join(words.demands(f))),
+            (say("Not comparable", "比較できない項目"), lambda f: "; ".join(words.titles(f, "unknown"))),
             (say("Newly failed", "新たな不適合"), lambda f: "; ".join(words.titles(f, "newly_failed"))),
             (say("Newly open", "新たな未完了"), lambda f: "; ".join(words.titles(f, "newly_open"))),
             (
@@ -74,7 +81,9 @@ def _result(words: BatchWords, key: str) -> list[Column]:
     unit = phrases.aside(words.page, phrases.unit_of(words.rules[key]["unit"]))
     columns = _by_edition(words, words.title(key) + unit, cell)
     if words.compares and key in words.numbers:
-        columns.append((f"{words.symbol(key)} {words.page.say('ratio', '比')}", lambda f: words.ratio(f, key)))
+        columns.append(
+            (f"{words.symbol(key)} {words.page.say('ratio', '比')}", lambda f: words.ratio(f, key))
+        )
     return columns
 
 

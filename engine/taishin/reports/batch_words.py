@@ -19,6 +19,11 @@ class BatchWords:
         page.terms = overview["terms"]
         self.page, self.overview = page, overview
         self.rules: Json = overview["rules"]
+        self._titles = {key: phrases.title_of(page, rule) for key, rule in self.rules.items()}
+        self._symbols = {
+            key: phrases.symbol_of(rule) or self._titles[key] for key, rule in self.rules.items()
+        }
+        self._clauses = {key: phrases.clause_of(page, rule["clause"]) for key, rule in self.rules.items()}
         self.editions: list[str] = list(overview["editions"])
         self.compares = len(self.editions) > 1
         self.ranked: list[Json] = [overview["facilities"][number] for number in overview["ranking"]]
@@ -44,13 +49,13 @@ class BatchWords:
         return edition.partition("@")[2] if len(rulebooks) == 1 else edition
 
     def title(self, rule_id: str) -> str:
-        return phrases.title_of(self.page, self.rules[rule_id])
+        return self._titles[rule_id]
 
     def symbol(self, rule_id: str) -> str:
-        return phrases.symbol_of(self.rules[rule_id]) or self.title(rule_id)
+        return self._symbols[rule_id]
 
     def clause(self, rule_id: str) -> str:
-        return phrases.clause_of(self.page, self.rules[rule_id]["clause"])
+        return self._clauses[rule_id]
 
     def trend(self, name: str) -> Styled:
         en, ja, style = TRENDS[name]
@@ -76,12 +81,9 @@ class BatchWords:
 
     def demands(self, facility: Json) -> list[str]:
         """What is newly required or found: the ranked results that got worse and are not numbers."""
-        change = facility["change"]
-        return [
-            f"{self.title(key)}: {phrases.outcome(self.page, 'computed', change['added'].get(key, True)).text}"
-            for key in (change["worse"] if change else ())
-            if key not in self.numbers
-        ]
+        change = facility["change"] or {"worse": ()}
+        new = {key: change["added"].get(key, True) for key in change["worse"] if key not in self.numbers}
+        return [f"{self.title(key)}: {phrases.outcome(self.page, 'computed', new[key]).text}" for key in new]
 
     def titles(self, facility: Json, kind: str) -> list[str]:
         """Of the rules under a key of its `change`."""
@@ -109,22 +111,30 @@ class BatchWords:
         say = self.page.say
         count = f"{len(self.ranked) + len(self.bad):,}"
         if self.bad:
-            count += phrases.aside(self.page, say(f"{len(self.bad):,} not evaluated", f"うち評価不能 {len(self.bad):,}"))
+            count += phrases.aside(
+                self.page, say(f"{len(self.bad):,} not evaluated", f"うち評価不能 {len(self.bad):,}")
+            )
         lines = [(say("Facilities", "施設数"), count)]
         for edition in self.editions:
             verdicts = Counter(facility["editions"][edition]["verdict"] for facility in self.ranked)
-            counts = (f"{phrases.status(self.page, v).text} {verdicts[v]:,}" for v in ("fail", "incomplete", "pass"))
+            counts = (
+                f"{phrases.status(self.page, v).text} {verdicts[v]:,}" for v in ("fail", "incomplete", "pass")
+            )
             lines.append((edition, phrases.listed(self.page, counts)))
         if self.compares:
             trends = Counter(facility["change"]["trend"] for facility in self.ranked)
             span = f"{self.edition(self.editions[0])} -> {self.edition(self.editions[-1])}"
-            lines.append((span, phrases.listed(self.page, (f"{self.trend(t).text} {trends[t]:,}" for t in TRENDS))))
+            lines.append(
+                (span, phrases.listed(self.page, (f"{self.trend(t).text} {trends[t]:,}" for t in TRENDS)))
+            )
         return lines
 
     def order(self) -> str:
         titles = phrases.listed(self.page, map(self.title, self.overview["ranked_by"])) or "-"
         if not self.compares:
-            return self.page.say(f"Ranked by verdict, then by: {titles}.", f"順位は判定、次いで {titles} の順による。")
+            return self.page.say(
+                f"Ranked by verdict, then by: {titles}.", f"順位は判定、次いで {titles} の順による。"
+            )
         return self.page.say(
             f"Ranked by a worse verdict, then a newly failed check, then the rise in: {titles}. "
             "Where a verdict is incomplete, more may have changed than is shown.",

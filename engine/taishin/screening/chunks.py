@@ -87,7 +87,9 @@ def _evaluated(editions: Sequence[Edition], projects: Sequence[Project], solving
         change = worsening and worsening.of(found[0], found[-1], governing[-1])
         records.append({"editions": found, "change": change})
     deferred = {site for evaluation in evaluations for site in _deferred_sites(evaluation)}
-    return [record if deferred.isdisjoint(span) else None for record, span in zip(records, spans, strict=True)]
+    return [
+        record if deferred.isdisjoint(span) else None for record, span in zip(records, spans, strict=True)
+    ]
 
 
 def _deferred_sites(evaluation: Evaluation) -> list[int]:

@@ -24,7 +24,7 @@ BORING = Input("boring", Text("Boring", "孔名"), "text")
 
 @dataclass(frozen=True)
 class Layout:
-    """An inventory's headers, without the rows. Neither table counts the facility's name among its columns."""
+    """An inventory's headers, without the rows. No table counts the facility's name among its columns."""
 
     file: Path  # absolute, since a worker may have another working directory
     facilities: Table
@@ -83,7 +83,7 @@ def _project_file(block: PlacedBlock, entry: Entry) -> str:
     if others := [*block, *map(dotted, entry.lists)]:
         text = Text(
             f"this row names a project file, and {others[0]} is given for it too; keep one of the two",
-            f"この行にはプロジェクトファイルと {others[0]} の両方の指定があります。どちらか一方にしてください",
+            f"この行にはプロジェクトファイルと {others[0]} の両方があります。どちらか一方にしてください",
         )
         raise InputError(text, block.places.get(others[0], block.place), others[0])
     return file

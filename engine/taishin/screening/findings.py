@@ -92,7 +92,7 @@ class Findings:
         ]
 
     def _tags(self, rule: Rule) -> Index:
-        """For each site, the notes of all the rule's rows. What a row that does not apply lacks is not missing."""
+        """For each site, the notes of all the rule's rows. A row that does not apply misses nothing."""
         evaluation, notes = self.evaluation, self.evaluation.notes
         column = evaluation.column(rule.id)
         tags = column.tags

@@ -77,7 +77,9 @@ def read_inventory(file: File, layers: File | None, vocabulary: Vocabulary) -> I
 
 def _sheets(file: File) -> list[Sheet]:
     if not isinstance(file, str | os.PathLike):
-        raise InputError(Text("give the path of a CSV or Excel file", "CSV か Excel ファイルのパスが必要です"))
+        raise InputError(
+            Text("give the path of a CSV or Excel file", "CSV か Excel ファイルのパスが必要です")
+        )
     try:
         refuse_url(os.fspath(file))
     except Unusable as error:
@@ -98,7 +100,9 @@ def _sorted_sheets(
         elif not (sheet.name and is_remark(sheet.name)):
             others.append(sheet)
     if not others:
-        raise InputError(Text("it holds no table of facilities", "施設の表がありません"), Place(os.fspath(file)))
+        raise InputError(
+            Text("it holds no table of facilities", "施設の表がありません"), Place(os.fspath(file))
+        )
     main = next((sheet for sheet in others if recognised(sheet, headings) > 1), others[0])
     unread = [
         Text(
@@ -168,7 +172,7 @@ def _share_out(table: Table, steps: Steps, entries: list[Entry], by_name: dict[s
         )
         warnings.append(Text(f"{place}: {text.en}", f"{place}: {text.ja}"))
         # A slip in one name takes a layer away from a neighbour. That is likely amid one facility's
-        # rows, or for a lone row with a name like theirs; a longer run is rather a facility left off the list.
+        # rows, or for a lone row with a name like theirs; a longer run is a facility left off the list.
         for number in {*above, *below}:
             entry = entries[number]
             alike = SequenceMatcher(None, _spelling(name)[:100], _spelling(entry.name)[:100]).ratio() > 0.5

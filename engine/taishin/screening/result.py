@@ -82,7 +82,13 @@ def _heading(result: BatchResult) -> Json:
 
 
 def _about(rule: Rule) -> Json:
-    return {"title": rule.title.to_dict(), "symbol": rule.symbol, "unit": rule.unit, "clause": rule.clause, "round": rule.round}
+    return {
+        "title": rule.title.to_dict(),
+        "symbol": rule.symbol,
+        "unit": rule.unit,
+        "clause": rule.clause,
+        "round": rule.round,
+    }
 
 
 def _facilities(result: BatchResult, positions: list[dict[str, int]]) -> Iterator[Json]:

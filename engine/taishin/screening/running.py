@@ -34,14 +34,16 @@ def batch(
 ) -> BatchResult:
     """Run each row of a CSV or Excel table against the editions, and rank the rows by what got worse.
 
-    `layers` is a second table, of every facility's layers. Without an `executor`, all cores are used. Finished
-    rows are kept in the folder `checkpoint`, and a later run takes up those that still hold.
+    `layers` is a second table, of every facility's layers. Without an `executor`, all cores are used.
+    Finished rows are kept in the folder `checkpoint`, and a later run takes up those that still hold.
     """
     with workers_for(executor) as workers:
         return run(inventory, layers, plan_for(editions, rules), workers, checkpoint)
 
 
-def run(file: File, layers: File | None, plan: Plan, workers: Workers, checkpoint: File | None) -> BatchResult:
+def run(
+    file: File, layers: File | None, plan: Plan, workers: Workers, checkpoint: File | None
+) -> BatchResult:
     report_progress(_READING.en, _READING.ja, 0)
     inventory = read_inventory(file, layers, editions_of(plan)[-1].vocabulary)
     entries, folder = inventory.entries, None if checkpoint is None else Path(checkpoint)

@@ -34,8 +34,8 @@ class Worsening:
             if new["statuses"].get(key) in _OPEN or (now and old["statuses"].get(key) in _OPEN):
                 unknown.append(key)
                 continue
-            if type(was) in (int, float) and type(now) in (int, float) and was > 0:
-                ratios[key] = now / was
+            if {type(was), type(now)} <= {int, float} and size_of(was) > 0:
+                ratios[key] = size_of(now) / size_of(was)
             if isinstance(now, list) and (more := [item for item in now if item not in (was or ())]):
                 added[key] = more
             if key in added or (not isinstance(now, list) and size_of(now) > size_of(was) * (1 + TOLERANCE)):
@@ -62,7 +62,9 @@ class Worsening:
         ]
 
     def _causes(self, rule_id: str, site: int) -> list[str]:
-        return sorted((key for key, sites in self._effect(rule_id)[1].items() if sites[site]), key=natural_key)
+        return sorted(
+            (key for key, sites in self._effect(rule_id)[1].items() if sites[site]), key=natural_key
+        )
 
 
 def size_of(value: Any) -> float:

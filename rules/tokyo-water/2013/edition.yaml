@@ -4,7 +4,7 @@ imports: [soil-column, liquefaction-fl, road-bridge-fl-2002, jsce-concrete, site
 headline: [ground_class, kh1, kh2, level2_analysis, analysis_standing, spectral_kh_method2, spectral_kh_method4, max_utilisation_level2, governing_member_level2]
 governing: [spectral_kh, spectral_kh_method2, kh2, kh02, liquefies, kh1, ground_period]
 screening:
-  ranking: [kh2, level2_analysis, pushover_required, liquefies, kh1, level2_load_cases, max_utilisation_level2]
+  ranking: [kh2, level2_analysis, pushover_required, liquefies, kh1, level2_load_cases]
   lists: [fl_level1, fl_level2, flexural_capacity, shear_capacity]
 conditions: design_conditions
 figures:

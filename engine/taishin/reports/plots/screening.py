@@ -62,10 +62,14 @@ def _draw_head(axes: Axes, words: BatchWords, key: str, facilities: Sequence[Jso
 def _draw_spread(axes: Axes, words: BatchWords, key: str, facilities: Sequence[Json]) -> None:
     """Counts at or above each value, which need no bins and keep every facility."""
     for edition in words.editions:
-        values = sorted((value for value in _values(facilities, edition, key) if value == value), reverse=True)
+        values = sorted(
+            (value for value in _values(facilities, edition, key) if value == value), reverse=True
+        )
         counts = {value: count for count, value in enumerate(values, 1)}
         if counts:
-            axes.step([values[0], *counts], [0, *counts.values()], where="post", color=_colour(words, edition))
+            axes.step(
+                [values[0], *counts], [0, *counts.values()], where="post", color=_colour(words, edition)
+            )
     axes.yaxis.set_major_locator(MaxNLocator(integer=True))
     axes.set(xlabel=words.title(key), ylabel=words.page.say("Facilities at or above", "その値以上の施設数"))
     axes.set_ylim(bottom=0)

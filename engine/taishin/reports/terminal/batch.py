@@ -28,9 +28,20 @@ def write_batch(page: Page, overview: Json) -> None:
     )
     count = say("Facilities", "施設数")
     causes = [[words.clause(key), words.title(key), key, f"{n:,}"] for key, n in words.causes.items()]
-    _listing(page, say("Clauses responsible", "原因の条項"), causes, [say("Clause", "条項"), say("Rule", "ルール"), "ID", count], MOST_FACILITIES)
+    _listing(
+        page,
+        say("Clauses responsible", "原因の条項"),
+        causes,
+        [say("Clause", "条項"), say("Rule", "ルール"), "ID", count],
+        MOST_FACILITIES,
+    )
     missing = [[path, words.input_title(path), f"{n:,}"] for path, n in words.missing.items()]
-    _listing(page, say("Input that verdicts wait for", "判定に不足している入力"), missing, [say("Key", "キー"), say("Item", "項目"), count])
+    _listing(
+        page,
+        say("Input that verdicts wait for", "判定に不足している入力"),
+        missing,
+        [say("Key", "キー"), say("Item", "項目"), count],
+    )
     assumptions = [[text, f"{n:,}"] for text, n in words.assumptions.items()]
     _listing(page, say("Assumptions", "仮定"), assumptions, [say("Assumption", "仮定"), count])
     warnings = [["", page.of(warning)] for warning in overview["warnings"]]
@@ -46,14 +57,23 @@ def _ranking(words: BatchWords) -> None:
     letters = {demand: _letter(at) for at, (demand, _) in enumerate(demands.most_common())}
     headers = ["#", say("Name", "施設名"), *map(words.edition, words.editions)]
     headers += [words.symbol(words.lead) if words.lead else "", say("Ratio", "比")]
-    headers += [say("Also worse", "ほかの悪化"), say("Newly failed", "新たな不適合"), say("Clause", "原因の条項")]
+    headers += [say("Also", "ほか"), say("Fails", "不適合"), say("Clause", "原因")]
     page.heading(say("Ranking", "順位"))
     page.table([_row(words, facility, letters) for facility in shown], headers, {0}, indent=0, keys=2)
     _left_out(page, shown, words.ranked)
     page.blank()
     for demand, letter in letters.items():
         page.item(f"{letter})", demand, 0)
-    marks = {mark for f in shown for own in f["editions"].values() for mark in own["rests_on"].get(words.lead, ())}
+    if words.compares:
+        key = say(
+            "Also: what else got worse; ? where a result is open in either edition. "
+            "Fails: checks that newly fail.",
+            "ほか: その他の悪化（? は未確定で比較できない項目あり）  不適合: 新たに不適合となった照査の数",
+        )
+        page.text(key, style="dim")
+    marks = {
+        mark for f in shown for own in f["editions"].values() for mark in own["rests_on"].get(words.lead, ())
+    }
     phrases.write_legend(page, [dict.fromkeys(marks, True)])
     page.text(words.order(), style="dim")
 
@@ -67,14 +87,16 @@ def _row(words: BatchWords, facility: Json, letters: dict[str, str]) -> list[Cel
         values, marks = words.value(sides[-1], lead), {}
     others = ",".join(sorted(letters[text] for text in _also_worse(words, facility)))
     ratio = words.ratio(facility, lead)
-    clauses = dict.fromkeys(phrases.section_of(words.rules[key]["clause"]) for key in words.causes_of(facility))
+    clauses = dict.fromkeys(
+        phrases.section_of(words.rules[key]["clause"]) for key in words.causes_of(facility)
+    )
     return [
         str(facility["rank"]),
         facility["name"],
         *(phrases.status(page, own["verdict"]) for own in sides),
         f"{values} {phrases.marks_of(page, marks)}".rstrip(),
         "" if ratio is None else f"{ratio:.2f}",
-        words.trend("unknown") if change and change["trend"] == "unknown" else others,
+        ",".join(filter(None, [others, "?" if change and change["unknown"] else ""])),
         str(len(words.titles(facility, "newly_failed")) or ""),
         " ".join([*clauses][: None if page.everything else 1]),
     ]
@@ -83,7 +105,10 @@ def _row(words: BatchWords, facility: Json, letters: dict[str, str]) -> list[Cel
 def _also_worse(words: BatchWords, facility: Json) -> list[str]:
     worse = facility["change"]["worse"] if facility["change"] else ()
     rises = words.page.say("rises", "増加")
-    return [*words.demands(facility), *(f"{words.title(key)}: {rises}" for key in words.numbers[1:] if key in worse)]
+    return [
+        *words.demands(facility),
+        *(f"{words.title(key)}: {rises}" for key in words.numbers[1:] if key in worse),
+    ]
 
 
 def _letter(number: int) -> str:
@@ -91,7 +116,11 @@ def _letter(number: int) -> str:
 
 
 def _listing(
-    page: Page, title: str, rows: Sequence[Sequence[Cell]], headers: Sequence[str] = (), most: int = MOST_NOTES
+    page: Page,
+    title: str,
+    rows: Sequence[Sequence[Cell]],
+    headers: Sequence[str] = (),
+    most: int = MOST_NOTES,
 ) -> None:
     if rows:
         shown = rows if page.everything else rows[:most]

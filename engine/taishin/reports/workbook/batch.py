@@ -34,7 +34,10 @@ def batch_workbook(result: BatchResult, language: str) -> bytes:
     book.table(
         say("Missing input", "不足している入力"),
         book.headers("No.=番号|Key=キー|Item=項目|Facilities=施設数"),
-        ([n, path, words.input_title(path), count] for n, (path, count) in enumerate(words.missing.items(), 1)),
+        (
+            [n, path, words.input_title(path), count]
+            for n, (path, count) in enumerate(words.missing.items(), 1)
+        ),
     )
     book.table(
         say("Assumptions", "仮定"),
