@@ -45,7 +45,7 @@ WRITTEN = r"""
 WORDS = (*WRITTEN.split(), "", *" \t\n\r\u3000\x00\x1a\u2028\ufeff", "9" * 5000, "(" * 300)
 TOKEN = re.compile(r"[-+]?[\w.]+|.", re.S)
 LAYERS = '地層\nNo.,上端深度,下端深度,層厚,土質,N値,Vs\n,m,m,m,-,回,m/s\n1,0,2.5,2.5,砂質土,50/12,"1,200"\n'
-MEMBERS = "name;引張鉄筋;;moment (kN·m);bars[1].depth\n;呼び名;間隔;;\nwall;D19;200;-12,5;500\n"
+MEMBERS = "name;引張鉄筋;;moment (kN·m)\n;呼び名;間隔;\nwall;D19;200;-12,5\n"
 WAVE = " ".join(f"{(-1) ** i * (i % 7) / 100:.4E}" for i in range(10))
 PEER = f"PEER NGA\nTrial\nACCELERATION IN UNITS OF G\nNPTS= 20, DT= .0100 SEC\n{WAVE}\n{WAVE}\n"
 KNET = (
@@ -96,6 +96,7 @@ def project() -> list[Parser]:
                 error.about(key.path, raw)
 
     seeds = [*texts(EXAMPLES, "*.yaml"), *texts(ROOT / "tests" / "cases", "l*.yaml")]
+    seeds = [re.sub(r"file: [\w/.]+(, reference_vs: \d+)?", "", seed) for seed in seeds]
     seeds += [with_optional_keys(starter_project("ja")), "format：1\n地盤：\n　地層：\n　- {N値：1}　# a\n"]
     return [(as_project, seeds), (as_value, ["GL-1.5m", "50/12cm", "３,０００", "full, empty"])]
 
@@ -106,7 +107,7 @@ def tables() -> list[Parser]:
     book = Workbook()
     sheets = {
         "基本条件": [["項目", "値", "単位", "キー"], [None, 1, None, "format"], ["高さ", 5.5, "m"]],
-        "地層": [["層厚", "土質", "N値"], ["m"], [2, "砂質土", "=1+1"], [3, None, True]],
+        "地層": [["層厚", "土質", "fill", "備考"], ["m"], [2, "砂質土", None, "=1+1"], [3, None, True]],
         "judgements": [["id", "decision", "name", "reason", "rows"], ["a", "yes", "b", "c", "1, 2"]],
     }
     for name, rows in sheets.items():
@@ -176,7 +177,7 @@ def rules() -> list[Parser]:
             written(f"own/{name}", content if name == changed else clean.encode())
         return load_edition("trial@1", "own")
 
-    formulas = ["Max(0.3, cs * (a - b.c ** 2)) if x in ['a', 'b'] and not y else sqrt(-1e3) / Sum(n)"]
+    formulas = ["Max(0.3, cs * (a - b.c ** 2)) if x in ['a', 'b'] and not y else sqrt(-1e3) / Sum(n, layer)"]
     return [
         (lambda content: parse_formula(content.decode(errors="replace")), formulas),
         *((partial(as_rule_file, name), own) for name, own in seeds.items()),
@@ -238,7 +239,14 @@ def fuzz(parsers: list[Parser], seconds: float, findings: Path, scratch: str) ->
         for number, seed in enumerate(seeds):
             written(f"corpus/{index}-{number}", bytes([index]) + seed.encode())
     signal.signal(signal.SIGVTALRM, too_slow)
-    options = ["corpus", "-max_len=30000", "-timeout=3600", "-report_slow_units=3600", "-verbosity=0"]
+    options = [
+        "corpus",
+        "-max_len=30000",
+        "-mutate_depth=1",
+        "-timeout=3600",
+        "-report_slow_units=3600",
+        "-verbosity=0",
+    ]
     atheris.Setup([sys.argv[0], *options], run, custom_mutator=mutated)
     atheris.Fuzz()
 

@@ -8,6 +8,8 @@ import pytest
 
 from taishin.errors import InputError
 from taishin.readers.project import read_project
+from taishin.readers.records.reading import read_record
+from taishin.readers.records.target import read_target
 from taishin.readers.spelling import Unusable
 from taishin.readers.tables.files import table_file
 from taishin.readers.tables.headings import Headings
@@ -72,6 +74,9 @@ FORMS = {
     "units in brackets": CLEAN.replace("thickness,soil,n,vs", "Thickness [m],SOIL,N value (回),Vs（m/sec）"),
     "symbols": CLEAN.replace("thickness,soil,n,vs", "層厚 H (m),土 質,N,せん断波速度 Vs (m/s)"),
     "units row": CLEAN.replace("vs\n", "vs\n(m),-,回,m/s\n"),
+    "dashes for no value": "thickness,soil,n,vs,fc\n-,-,-,m/s,%\n2.5,sand,8,150,－\n4,gravel,125,1200,-\n",
+    "total and footnote": CLEAN + "合 計,,133\n※ N値は平均\n",
+    "pasted with its fence": f"```csv\n{CLEAN}```\n",
     "keys under titles": "層厚,土質,N値,せん断波速度\n" + CLEAN,
     "remarks": "No.,thickness,soil,n,vs,備考,#colour\n1,2.5,sand,8,150,loose,grey\n2,4,gravel,125,1200\n",
     "bottom depths": "下端深度 (GL-m),soil,n,vs\nGL-2.5,sand,8,150\n6.5,gravel,125,1200\n",
@@ -200,3 +205,18 @@ def test_a_row_is_a_project_whose_errors_name_the_cell_and_whose_paths_start_at_
     assert read_project(good, VOCABULARY).data["site"]["layers"] == LAYERS
     with pytest.raises(InputError, match=r"all\.xlsx:Sheet!C3: facility\.capacity is -3"):
         read_project(bad, VOCABULARY)
+
+
+def test_names_and_choices_read_the_same_from_another_program(read):
+    members = read("name,level\nハ\u3099ルフ\u3099\xa0室,2.0\n", "members: FILE").data["members"]
+    assert members == [{"name": "バルブ 室", "level": "level2"}]
+
+
+def test_a_record_and_a_target_spectrum_are_read_from_a_workbook(tmp_path):
+    (path := tmp_path / "a.xlsx").write_bytes(
+        workbook([["時刻 (s)", "加速度 (gal)"], *([i / 100, (-1) ** i * i] for i in range(30))])
+    )
+    record = read_record(path)
+    assert (record.dt, record.acceleration[:4].tolist()) == (0.01, [0, -1, 2, -3])
+    path.write_bytes(workbook([["周期 (s)", "Sa (gal)"], [0.1, 500], [1, 900]]))
+    assert [column.tolist() for column in read_target(str(path), None)] == [[0.1, 1], [500, 900]]

@@ -3,6 +3,7 @@
 import os
 import re
 import sys
+import unicodedata
 from collections.abc import Callable
 from typing import Any
 
@@ -16,6 +17,8 @@ MAX_TEXT = 10_000  # characters
 _YES_NO = {"true": True, "yes": True, "はい": True, "false": False, "no": False, "いいえ": False}
 _PRESENT = {"あり": True, "有": True, "有り": True, "なし": False, "無": False, "無し": False}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_DECOMPOSED = re.compile(".[\\u0300-\\u036f\\u3099\\u309a]{1,4}")
+_POINT_ZERO = re.compile(r"(?<=[0-9])\.0+$")  # programs export level 2 as 2.0
 _URL = re.compile(r"[a-z][a-z0-9+.-]+:/|file:", re.I)
 _MOST_LISTED = 12
 _ORDINARY = {str, float, int, bool, dict, list}
@@ -61,6 +64,12 @@ def refuse_url(path: str) -> None:
 
 
 def _text(raw: object, declared: Input) -> str:
+    """Names are compared, so が is one letter however it was stored, and a pasted space an ordinary one."""
+    text = _as_typed(raw).replace("\xa0", " ")
+    return _DECOMPOSED.sub(lambda found: unicodedata.normalize("NFC", found[0]), text)
+
+
+def _as_typed(raw: object) -> str:
     if isinstance(raw, bool) or not isinstance(raw, str | int | float):
         raise Unusable("it must be text; put it in quotes", "文字列を引用符で囲んで書いてください")
     if type(raw) is float and raw != raw:
@@ -77,7 +86,7 @@ def _text(raw: object, declared: Input) -> str:
 
 
 def _file(raw: object, declared: Input) -> str:
-    text = _text(raw, declared)
+    text = _as_typed(raw)
     if "\t" in text or "\n" in text:
         raise Unusable(
             "it holds a tab or line break; put a path with backslashes in single quotes",
@@ -109,7 +118,9 @@ def _choice(raw: object, declared: Input) -> str:
         word = f"{raw:.0f}" if isinstance(raw, float) and raw.is_integer() else str(raw)
     if word in declared.choices:
         return word
-    meanings = declared.spellings.get(fold(word), ())
+    meanings = declared.spellings.get(fold(word)) or declared.spellings.get(
+        _POINT_ZERO.sub("", fold(word)), ()
+    )
     if len(meanings) == 1:
         return meanings[0]
     if meanings:

@@ -8,7 +8,7 @@ from itertools import chain
 
 from taishin.errors import InputError, Place
 from taishin.language import Text
-from taishin.readers.tables.sheet import Row, Sheet
+from taishin.readers.tables.sheet import AS_BLANK, Row, Sheet
 
 _STATED = re.compile(r'"?sep=([,;\t|])"?[,;\t]*\n', re.I)
 _DECIMAL_COMMA = re.compile(r"(?:GL)?[-+]?[0-9]+(?:\.[0-9]{3})*,[0-9]+(?:[eE][-+]?[0-9]+)?")
@@ -30,7 +30,8 @@ def read_delimited(text: str, file: str, most_cells: int) -> Sheet:
     line = 1
     with suppress(csv.Error):
         for cells in reader:
-            if any(stripped := list(map(str.strip, cells))):
+            stripped = list(map(str.strip, cells))
+            if any(stripped := list(map(AS_BLANK.get, stripped, stripped))):
                 rows.append((line, stripped))  # type: ignore[arg-type]
             line = reader.line_num + 1
     if not rows or rows[-1][1] != [_END]:

@@ -6,6 +6,7 @@ from taishin.errors import Place
 from taishin.readers.spelling import Spoilt
 
 MAX_COLUMNS = 1000
+AS_BLANK = dict.fromkeys("-－−―‐—–ーｰ─", "")  # a dash is how a table says that there is no value
 
 Cell = str | float | bool | Spoilt  # a blank is "", and text has no space around it
 Row = tuple[int, list[Cell]]  # the line or row number, and the cells from the first column on

@@ -21,6 +21,9 @@ _MERGED = Text(
     "a number in merged cells could count once or for each row; unmerge them and fill in every row",
     "結合セルの数値は、各行の値か合計か判別できません。結合を解除し、行ごとに入力してください",
 )
+_ASIDE = re.compile(
+    r"(?P<total>[合小総]?\s*計|(?:sub|grand )?totals?)|(?:※|注\d?[)）:：.]|notes?:|```).*", re.I | re.S
+)
 _SPLIT_THOUSANDS = re.compile(r"(?:^|\0)-?[0-9]{1,3}\0[0-9]{3}(?:\.[0-9]+)?(?:\0|$)")
 
 
@@ -81,7 +84,7 @@ def put_cell(block: PlacedBlock, key: Key, cell: object, place: Place) -> None:
 def find_table(sheet: Sheet, headings: Headings) -> Table:
     """Raises InputError when there is no header, or a heading in it cannot be used."""
     start, end, titles = _header(sheet, headings)
-    rows, number = sheet.rows[end:], sheet.rows[end - 1][0]
+    rows, number = [row for row in sheet.rows[end:] if not _is_aside(row[1])], sheet.rows[end - 1][0]
     units: Row = (number, [])
     while rows and (_is_units(rows[0][1]) or _repeats(rows[0][1], titles, headings)):
         if _is_units(row := rows[0][1]) and not units[1]:
@@ -115,7 +118,7 @@ def recognised(sheet: Sheet, headings: Headings) -> int:
 def _column(title: str, unit: str, headings: Headings, before: dict[int, Key], place: Place) -> Key:
     try:
         key = headings.match(title)
-        if fold(unit) not in ("単位", "unit", "units") and (key.declared.unit or narrow(unit) != "-"):
+        if fold(unit) not in ("単位", "unit", "units"):
             title = f"{title} {unit}".strip()
             check_unit(narrow(unit).strip("()[]"), key)
         if twin := [column_letters(at) for at, other in before.items() if other.steps == key.steps]:
@@ -169,6 +172,13 @@ def _texts(cells: list[Cell]) -> list[str]:
 def _score(titles: list[str], headings: Headings) -> int:
     found = (headings.candidates(title)[0] for title in set(titles) if title)
     return len({tuple(key.steps for key in keys) for keys in found if keys})
+
+
+def _is_aside(cells: list[Cell]) -> bool:
+    """A row of totals, which would pass for one more layer, or a footnote."""
+    first = next(filter(None, cells), "")
+    found = _ASIDE.fullmatch(first) if isinstance(first, str) else None
+    return bool(found and (found["total"] or len(cells) - cells.count("") == 1))
 
 
 def _is_units(cells: list[Cell]) -> bool:

@@ -16,7 +16,7 @@ from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.readers.spelling import MADE_A_DATE, Spoilt
 from taishin.readers.tables.delimited import too_many_cells
-from taishin.readers.tables.sheet import MAX_COLUMNS, Cell, Row, Sheet
+from taishin.readers.tables.sheet import AS_BLANK, MAX_COLUMNS, Cell, Row, Sheet
 from taishin.readers.text import MEGABYTE
 
 MAX_PARTS = 2000
@@ -65,7 +65,7 @@ def _sheets(content: bytes, file: str, most_cells: int) -> list[Sheet]:
     parts = [sheet._worksheet_path for sheet in book.worksheets]
     if len(set(parts)) < len(parts):
         raise zipfile.BadZipFile
-    sheets = []
+    sheets: list[Sheet] = []
     for sheet in book.worksheets:
         with sheet._get_source() as source:
             parser = _Parser(source, sheet, bool(stale))
@@ -129,6 +129,7 @@ class _Parser(WorkSheetParser):
             value = Spoilt(str(value), _ERROR)
         elif isinstance(value, str):
             value = (unescape(value) if "_x" in value else value).replace("\r", "").strip()
+            value = AS_BLANK.get(value, value)
         elif isinstance(value, datetime.date | datetime.time | datetime.timedelta):
             value = Spoilt(str(value).removesuffix(" 00:00:00"), MADE_A_DATE)
         elif value is None:
