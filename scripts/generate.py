@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from taishin.reports.atomic import write_atomically
+from taishin.reports.key_reference import key_reference
 from taishin.reports.project_schema import project_schema
 from taishin.rulebook.input_files import load_vocabulary
 
@@ -11,6 +12,8 @@ ROOT = Path(__file__).resolve().parents[1]
 
 GENERATED: dict[str, Callable[[], str]] = {
     "schemas/project.schema.json": lambda: project_schema(load_vocabulary()),
+    "docs/reference/project-keys.md": lambda: key_reference(load_vocabulary(), "en"),
+    "docs/reference/project-keys.ja.md": lambda: key_reference(load_vocabulary(), "ja"),
 }
 
 
