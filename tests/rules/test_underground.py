@@ -80,7 +80,7 @@ def test_on_soft_springs_a_box_racks_as_the_ground_does_over_their_ratio_of_stif
 
 @pytest.mark.parametrize(("name", "shear"), [("car-park", 1), ("displacement", 0)])
 def test_on_firmer_springs_the_racking_is_that_of_a_ritz_solution(name, shear):
-    # Each member bends as a cubic. The springs resist that curve too, so even with shear the ratio is below 1.
+    # Members bend as cubics. Springs resist that curve too, so even with shear the ratio is below 1.
     bedding = 0.5
     expected = (shear + bedding * 2 / 5) / (1 + bedding * 17 / 35)
     assert value(check(soil_like_box(bedding), name), "racking_ratio") == pytest.approx(expected, rel=0.02)
