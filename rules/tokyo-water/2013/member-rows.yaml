@@ -253,3 +253,4 @@ member_shear_span:
   with: {listed: listed_member.shear_span, framed: 1000 * frame_section.shear_span}
   examples:
     - {given: {listed_member.shear_span: 1500}, expect: 1500}
+    - {given: {has_frame: true, frame_section.key: [a], frame_section.shear_span: [1.5]}, expect: [1500]}

@@ -112,7 +112,7 @@ safety_factors_check:
   clause: 3.4.3(3), table 3.17
   force: standard
   detail: true
-  applies: Any(member_level == 2 or not member_by_stress, member)
+  applies: Any(not member_by_stress, member)
   check: >-
     concrete_factor >= Lookup(standard_factors.value, 'concrete_factor')
     and response_concrete_factor <= Lookup(standard_factors.value, 'response_concrete_factor')
@@ -127,8 +127,8 @@ safety_factors_check:
     en: A factor under overrides is less safe than the table's. Restore it, or record the departure with a name and a reason.
     ja: overrides の係数が標準値より危険側である。標準値に戻すか、判断者と理由を記録する。
   examples:
-    - {given: {member_level: 2}, status: pass}
-    - {given: {member_level: 2, bending_member_factor: 1.1}, status: pass}
-    - {given: {member_level: 2, structure_factor: 0.99}, status: fail}
-    - {given: {member_level: 2, response_concrete_factor: 1.3}, status: fail}
-    - {given: {member_level: 1, member_by_stress: true}, status: not_applicable}
+    - {given: {member_by_stress: false}, status: pass}
+    - {given: {member_by_stress: false, bending_member_factor: 1.1}, status: pass}
+    - {given: {member_by_stress: false, structure_factor: 0.99}, status: fail}
+    - {given: {member_by_stress: false, response_concrete_factor: 1.3}, status: fail}
+    - {given: {member_by_stress: true}, status: not_applicable}
