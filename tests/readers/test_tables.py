@@ -138,6 +138,8 @@ REFUSED = [
     ("thicknes,n\n1,8\n", "t.csv:1", "Did you mean thickness?"),
     ("層厚,thickness\n1,1\n", "t.csv:1", "column A is thickness too"),
     ("1,sand\n2,clay\n", "t.csv:1", "no header was found"),
+    ("thickness,n\n1,8\nthickness,n,vs\n2,9,100\n", "t.csv:3", "column C, which has no heading"),
+    (workbook([{1000: 1}] * 400), "t.xlsx", "more than the limit"),
     ("thickness,n\n", "p.yaml:2", "no rows below its header"),
     ("thickness,,n\n1,2,3\n", "t.csv:2", "column B, which has no heading"),
     ("thickness,vs,n\n1,1,200,\n", "t.csv:2", "a comma has split a number"),

@@ -78,6 +78,8 @@ def warning_about(field: str, raw: object, number: float, declared: Input) -> Te
 
 
 def _from_text(raw: str, declared: Input) -> float:
+    if raw.isascii() and raw.replace(".", "", 1).isdigit():  # nearly every cell of a large table
+        return float(raw)
     if _POWER.search(raw):
         raise Unusable("write a power of ten as in 1.5e3", "べき乗は 1.5e3 のように書いてください")
     text = narrow(raw)

@@ -15,7 +15,7 @@ _SAME = {
     "kn/m2": ("kpa",),
 }
 _ATOM = r"(?:[kcm]?m|[km]?n|[kmg]?pa|tf?|k?gf?|gal|s|sec|d|day|deg|rad|ft|in|kine|[%°度秒日回本個])[23]?"
-_UNIT = re.compile(rf"(?:gl-?)?(?:1|{_ATOM}m?)(?:/{_ATOM}){{0,2}}|-|無次元|blows")
+_UNIT = re.compile(rf"(?:gl-?)?(?:1|{_ATOM}(?:[cm]?m)?)(?:/{_ATOM}){{0,2}}|-|無次元|blows")
 
 
 def unit_form(unit: str) -> str:

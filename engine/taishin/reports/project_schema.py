@@ -76,7 +76,8 @@ def _shape(declared: Input, vocabulary: Vocabulary) -> Schema:
         case "block":
             return _block(vocabulary, declared.path)
         case "list":
-            return {"type": ["array", *null], "items": _block(vocabulary, f"{declared.path}[]"), **most}
+            items = _block(vocabulary, f"{declared.path}[]")
+            return {"type": ["array", "string", *null], "items": items, **most}  # text names a table file
         case "keyed":
             item = _key(vocabulary.inputs[f"{declared.path}.*"], vocabulary)
             titles = {key: {"title": others[0]} if others else {} for key, others in declared.choices.items()}

@@ -56,6 +56,11 @@ class Headings:
         own = [key for key in self._under(self.prefix, top) if key.path not in self.extra]
         return [*own, *(_child(top, name, declared) for name, declared in self.extra.items())]
 
+    @property
+    def examples(self) -> list[Key]:
+        """The plainest keys first, for a message."""
+        return sorted(self.keys, key=lambda key: (len(key.steps), "_" in key.path))
+
     def within(self, key: Key) -> "Headings":
         """Those of the rows of a list."""
         prefix = f"{key.declared.like or key.declared.path}[]"
@@ -151,7 +156,7 @@ class Headings:
             key = self._by_last[close[0]][0]
             en, ja = f"Did you mean {key.path}?", f"{key.titles[-1].ja}（{key.path}）の誤りではありませんか。"
         else:
-            some = [key for key in self.keys if len(key.steps) == 1][:12]
+            some = self.examples[:12]
             en = f"The keys include {', '.join(key.path for key in some)}."
             ja = f"使える見出しは {'、'.join(key.titles[-1].ja for key in some)} などです。"
         return Unusable(

@@ -13,7 +13,7 @@ from taishin.readers.spelling import Unusable
 from taishin.readers.tables.files import MAX_BYTES, TableFile, table_file
 from taishin.readers.tables.headings import Headings
 from taishin.readers.tables.sheet import Sheet
-from taishin.readers.tables.table import find_table, recognised
+from taishin.readers.tables.table import MAX_TITLE_ROWS, find_table, recognised
 from taishin.readers.text import read_bytes
 from taishin.readers.typed_values import read_value, too_many
 from taishin.rulebook.inputs import Input, Vocabulary
@@ -87,9 +87,10 @@ class ListFiles:
 
 
 def list_rows(sheet: Sheet, vocabulary: Vocabulary, declared: Input) -> list[PlacedBlock]:
+    most = declared.most or MAX_ROWS
+    if len(sheet.rows) > 2 * most + MAX_TITLE_ROWS:  # the exact count is checked with the values
+        raise InputError(too_many(len(sheet.rows), most).about(declared.path, []), sheet.place(1))
     table = find_table(sheet, _headings(vocabulary, declared))
-    if declared.most is not None and len(table.rows) > 2 * declared.most:  # some may hold only a remark
-        raise InputError(too_many(len(table.rows), declared.most).about(declared.path, []), Place(sheet.file))
     rows = [block for row in table.rows if (block := table.block(row))]
     return with_thicknesses(rows) if declared.path == LAYERS else rows
 

@@ -10,12 +10,15 @@ from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.readers.placed import PlacedBlock
 from taishin.readers.spelling import Spoilt, Unusable, fold, narrow, shown
+from taishin.readers.tables.delimited import too_many_cells
 from taishin.readers.tables.headings import Headings, Key, check_unit, is_remark
 from taishin.readers.tables.sheet import MAX_COLUMNS, Cell, Row, Sheet, column_letters
 from taishin.readers.typed_numbers import is_numeric
 from taishin.readers.units import looks_like_unit
 
 MAX_TITLE_ROWS = 30
+_SCORED = 60  # columns, which are enough to tell the header
+_MOST_PADDED = 30_000_000  # cells, once short rows are as long as the header
 
 _MERGED = Text(
     "a number in merged cells could count once or for each row; unmerge them and fill in every row",
@@ -42,7 +45,8 @@ class Table:
         block = PlacedBlock(self.sheet.place(number, min(self.columns)), folder)
         for column, key in self.columns.items():
             if cells[column] != "":
-                put_cell(block, key, cells[column], self.sheet.place(number, column))
+                place = block.place if self.sheet.name is None else self.sheet.place(number, column)
+                put_cell(block, key, cells[column], place)
         return block
 
     def check(self, row: Row) -> None:
@@ -101,6 +105,8 @@ def find_table(sheet: Sheet, headings: Headings) -> Table:
             unit = str(units[1][at]) if at < len(units[1]) else ""
             columns[at] = _column(title, unit, headings, columns, sheet.place(number, at))
     width = max(len(cells) for _, cells in sheet.rows[start:end])
+    if len(rows) * width > _MOST_PADDED:
+        raise too_many_cells(_MOST_PADDED, sheet.file)
     if sheet.merged:
         rows = _unmerged(rows, sheet)
     padded = [
@@ -140,10 +146,10 @@ def _header(sheet: Sheet, headings: Headings) -> tuple[int, int, list[str]]:
     scores = [_score(titles, headings) for titles in top]
     for at in range(len(top) - 1):
         if scores[at] or scores[at + 1]:
-            options.append((at, at + 2, _stacked(top[at], top[at + 1], headings)))
+            options.append((at, at + 2, _stacked(top[at][:_SCORED], top[at + 1][:_SCORED], headings)))
             scores.append(_score(options[-1][2], headings))
     if not any(scores):
-        some = [key for key in headings.keys if len(key.steps) == 1][:4]
+        some = headings.examples[:4]
         message = Text(
             f"no header was found; above the values, put a row of keys "
             f"({', '.join(k.path for k in some)}, ...)",
@@ -151,7 +157,11 @@ def _header(sheet: Sheet, headings: Headings) -> tuple[int, int, list[str]]:
             "の行を置いてください",
         )
         raise InputError(message, sheet.place(sheet.rows[0][0] if sheet.rows else 1))
-    return options[scores.index(max(scores))]
+    best = options[scores.index(max(scores))]
+    # Of two tables, the first must not be taken for the title of the second.
+    whole = (at for at in range(best[0] - 1) if 1 < scores[at] == sum(map(bool, top[at])))
+    start, end, _ = next((options[at] for at in whole), best)
+    return start, end, _stacked(top[start], top[end - 1], headings) if end - start > 1 else top[start]
 
 
 def _stacked(upper: list[str], lower: list[str], headings: Headings) -> list[str]:
@@ -170,7 +180,7 @@ def _texts(cells: list[Cell]) -> list[str]:
 
 
 def _score(titles: list[str], headings: Headings) -> int:
-    found = (headings.candidates(title)[0] for title in set(titles) if title)
+    found = (headings.candidates(title)[0] for title in set(titles[:_SCORED]) if title)
     return len({tuple(key.steps for key in keys) for keys in found if keys})
 
 

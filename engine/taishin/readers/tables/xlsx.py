@@ -66,13 +66,19 @@ def _sheets(content: bytes, file: str, most_cells: int) -> list[Sheet]:
     if len(set(parts)) < len(parts):
         raise zipfile.BadZipFile
     sheets: list[Sheet] = []
+    count = 0
     for sheet in book.worksheets:
         with sheet._get_source() as source:
             parser = _Parser(source, sheet, bool(stale))
-            rows = [row for number, cells in parser.parse() if (row := _row(number, cells))]
+            rows = []
+            for number, cells in parser.parse():
+                row = _row(number, cells)
+                count += max(1, len(cells), len(row[1]) if row else 0)
+                if count > most_cells:
+                    raise too_many_cells(most_cells, file)
+                rows += [row] if row else []
         ranges = parser.merged_cells.mergeCell if parser.merged_cells else ()
-        most_left = most_cells - sum(len(cells) for each in sheets for _, cells in each.rows)
-        if sum(len(cells) for _, cells in rows) > most_left or len(ranges) > MAX_MERGED:
+        if len(ranges) > MAX_MERGED:
             raise too_many_cells(most_cells, file)
         merged = tuple((r.min_row, r.max_row, r.min_col - 1, r.max_col - 1) for r in ranges)
         sheets.append(Sheet(file, sheet.title, rows, merged))
@@ -134,7 +140,7 @@ class _Parser(WorkSheetParser):
             value = Spoilt(str(value).removesuffix(" 00:00:00"), MADE_A_DATE)
         elif value is None:
             value = ""
-        elif cell["style_id"] in self.percentages:
+        elif cell["style_id"] in self.percentages and cell["data_type"] == "n":
             value = f"{value * 100:.15g}%"  # as it is shown: 35% is not a fines content of 0.35%
         elif cell["style_id"] in self.fractions:
             value = Spoilt(f"{value:g}", _FRACTION)
