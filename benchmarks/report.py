@@ -2,7 +2,7 @@
 
     python benchmarks/report.py [PROJECT] [--runs N]
 
-Each run is a new process, timed in CPU seconds, and the best is taken. The check is the plain `taishin check`.
+Each run is a new process, timed in CPU seconds, and the best is taken. The check is the one in text.
 Exits 1 past 5 s or 3 MB, in either language. Needs Linux or macOS.
 """
 
@@ -33,7 +33,7 @@ def main() -> int:
             extra = min(cpu_seconds(report, cache) for _ in range(options.runs)) - alone
             megabytes = output.stat().st_size / 1e6
             print(
-                f"report, {language}  +{extra:5.2f} s (target {MOST_SECONDS} s; x{extra / alone:.1f} the check), "
+                f"report {language}   +{extra:5.2f} s (target {MOST_SECONDS} s; x{extra / alone:.1f} check), "
                 f"{megabytes:.2f} MB (target {MOST_MEGABYTES} MB)"
             )
             met = met and extra <= MOST_SECONDS and megabytes < MOST_MEGABYTES

@@ -21,13 +21,16 @@ class Calculation:
     worked: Mapping[str, list[WorkedRow]]
     linked_rules: dict[str, None] = field(default_factory=dict)  # tables and rows, which have no result
     linked_paths: dict[str, None] = field(default_factory=dict)
+    _names: dict[tuple[str, int], str] = field(default_factory=dict)
 
     def terms(self, formulas: Iterable[Node], reads: Mapping[str, set[int]]) -> dict[str, Term]:
         return terms_of(self.page, self.evaluation.edition, formulas, lambda name: self._anchor(name, reads))
 
     def row_name(self, scope: str, row: int) -> str:
         rows = self.record["rows"]
-        return phrases.row_name(self.page, rows, scope, row) if scope in rows else ""
+        if (scope, row) not in self._names:
+            self._names[scope, row] = phrases.row_name(self.page, rows, scope, row) if scope in rows else ""
+        return self._names[scope, row]
 
     def _anchor(self, name: str, reads: Mapping[str, set[int]]) -> str | None:
         """None for a rule in a branch that was never taken."""

@@ -1,4 +1,4 @@
-"""`taishin diff --format html`: the table of old, new and reason (新旧対照表), and what moves for a project."""
+"""`taishin diff --format html`: old, new and reason (新旧対照表), and what moves for a project."""
 
 from collections import Counter
 from dataclasses import dataclass

@@ -12,14 +12,14 @@ from taishin.reports.terminal import phrases
 from taishin.reports.terminal.missing import groups_of, path_of
 from taishin.reports.terminal.numbers import digits_apart
 from taishin.reports.terminal.page import Json, Page
-from taishin.rulebook.formula import Call, Constant, Name, Node, names_in
+from taishin.rulebook.formula import Call, Constant, Name, Node
 
 _MOST_OPERANDS = 4
 _LIMITS = {
-    "<=": ("must be at most {}", "制限値 {} 以下"),
-    "<": ("must be below {}", "制限値 {} 未満"),
-    ">=": ("must be at least {}", "制限値 {} 以上"),
-    ">": ("must be above {}", "制限値 {} 超"),
+    "<=": ("limit ≤ {}", "制限値 {} 以下"),
+    "<": ("limit < {}", "制限値 {} 未満"),
+    ">=": ("limit ≥ {}", "制限値 {} 以上"),
+    ">": ("limit > {}", "制限値 {} 超"),
 }
 
 
@@ -74,7 +74,7 @@ def _finding(calculation: Calculation, rule_id: str) -> Finding:
     if result["for"]:
         count, total = result["row_statuses"].count(result["status"]), len(result["row_statuses"])
         name = f"#{step.row + 1} {calculation.row_name(result['for'], step.row)}".rstrip()
-        tally = page.say(f"{count} of {total} rows, such as ", f"{total} 行中 {count} 行。代表: ")
+        tally = page.say(f"{count} of {total} rows, as in ", f"{total} 行中 {count} 行。代表: ")
         where = (tally if total > 1 else "") + name
     values = {}
     for name, rows in reads.items() if result["kind"] == "check" else ():
@@ -88,9 +88,6 @@ def _finding(calculation: Calculation, rule_id: str) -> Finding:
             )
             if about and (simple or (reference.input and isinstance(value, bool))):
                 values[name] = plain(value), about.unit
-    if step.worked:  # what only chose the case is not what failed
-        compared = names_in(step.worked.formula)
-        values = {name: pair for name, pair in values.items() if name in compared} or values
     terms = calculation.terms(map(Name, values), reads)
     digits = digits_apart([value for value, _ in values.values()])
     operands = [
@@ -102,8 +99,10 @@ def _finding(calculation: Calculation, rule_id: str) -> Finding:
 
 
 def _missed_limit(page: Page, numbers: Node) -> list[Markup]:
-    """The limit that the rule itself states, where the check comes down to one number against it."""
+    """The limit that the rule itself states, where the check begins with one number against it."""
     match numbers:
+        case Call("and", (first, *_)):
+            return _missed_limit(page, first)
         case Call(op, (Constant(float()), Constant(float(), str() as limit))) if op in _LIMITS:
             return [escape(page.say(*_LIMITS[op]).format(limit))]
     return []

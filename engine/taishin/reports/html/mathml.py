@@ -1,6 +1,6 @@
 """A formula tree as MathML.
 
-Browsers do not break a line inside <math>, so a long formula is written as a run of them, cut after operators.
+Browsers do not break a line inside <math>, so a long formula is a run of them, cut after operators.
 A link is an HTML element inside <mi>, since Chromium follows no `href` on MathML itself.
 """
 

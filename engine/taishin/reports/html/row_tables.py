@@ -16,7 +16,7 @@ from taishin.reports.terminal.values import MOST_ROWS, remark_of, telling_rows
 from taishin.reports.terminal.wrapping import width_of
 
 MOST_COLUMNS = 8  # across an A4 page
-_LONG_NAME = 36  # letters, past which a row's name may wrap
+_LONG_NAME, _LONG_WORDS = 36, 24  # letters, past which a row's name and a value may wrap
 _UNMET = ("fail", "deviation")
 
 
@@ -56,7 +56,8 @@ def row_tables(calculation: Calculation, scope: str, results: Mapping[str, Json]
     applying = len(rows)
     if applying > MOST_ROWS:
         rows = _telling(calculation, scope, main, rows, unmet)
-    keys = list(main) if applying > 1 else []
+    lone_step = applying > MOST_ROWS and [result["detail"] for result in main.values()] == [True]
+    keys = list(main) if applying > 1 and not lone_step else []
     size = ceil(len(keys) / ceil(len(keys) / MOST_COLUMNS)) if keys else 1
     shown = [
         _grid(calculation, scope, {key: main[key] for key in keys[start : start + size]}, rows, unmet)
@@ -159,9 +160,9 @@ def _grid(
         header = page.of(result["title"]) + Markup(" ") + symbol_html(result["symbol"])
         linked = key in calculation.record["results"] and "kind" in result
         headers.append((Markup('<a href="#r-{}">{}</a>').format(key, header) if linked else header) + unit)
-        numbers = column([result["value"][row] for row in rows], [unmet[row] for row in rows])
-        columns.append([_cell(page, result, row, text) for row, text in zip(rows, numbers, strict=True)])
-    remarks = [remark_of(page, dict(results), row) for row in rows]
+        columns.append(_cells(page, result, rows, unmet))
+    reasoned = {key: result for key, result in results.items() if any(result["row_reasons"] or ())}
+    remarks = [remark_of(page, reasoned, row) for row in rows]
     if any(remarks):
         # Each remark is written once, in the first row that has it.
         firsts: dict[str, int] = {}
@@ -175,14 +176,25 @@ def _grid(
     return Grid(headers, Markup("\n".join("<tr>" + "".join(cells) for cells in zip(*columns, strict=True))))
 
 
-def _cell(page: Page, result: Json, row: int, number: str | None) -> str:
-    status = result["row_statuses"][row]
+def _cells(page: Page, result: Json, rows: Sequence[int], unmet: list[bool]) -> list[str]:
+    """Each distinct cell is written once: a frame repeats most of its values."""
+    values, statuses = result["value"], result["row_statuses"]
+    keys = [(statuses[row], repr(values[row]), unmet[row]) for row in rows]
+    distinct = dict(zip(keys, rows, strict=True))
+    numbers = column([values[row] for row in distinct.values()], [delicate for _, _, delicate in distinct])
+    cells = {
+        key: _cell(page, statuses[row], values[row], number)
+        for (key, row), number in zip(distinct.items(), numbers, strict=True)
+    }
+    return [cells[key] for key in keys]
+
+
+def _cell(page: Page, status: str, value: object, number: str | None) -> str:
     if status == "not_applicable":
         return "<td>–"
     if status != "computed":
         return f"<td class={status}>{phrases.status(page, status).text}"
     if number:
         return f"<td>{number.rstrip()}"
-    value = result["value"][row]
-    text = escape(phrases.outcome(page, status, value).text)
-    return f"<td>{text}" if len(text) < 12 else f"<td class=t>{text}"
+    text = phrases.outcome(page, status, value).text
+    return f"<td>{escape(text)}" if width_of(text) < _LONG_WORDS else f"<td class=t>{escape(text)}"

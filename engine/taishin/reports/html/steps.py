@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+import numpy as np
 from markupsafe import Markup, escape
 
 from taishin.evaluation.explanation import kept_apart
@@ -17,6 +18,8 @@ from taishin.reports.terminal.explain import DIGITS
 from taishin.reports.terminal.page import Json, Page
 from taishin.rulebook.formula import Call, Constant, Name, Node
 from taishin.rulebook.rules import Rule
+
+_MOST_ITEMS = 12
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,8 @@ def workings_of(calculation: Calculation, rule: Rule) -> tuple[list[Working], li
     """The workings, and the symbols that they use."""
     workings: dict[tuple[Line, ...], Working] = {}
     symbols: dict[tuple[str, str], Term] = {}
-    for worked in calculation.worked[rule.id]:
+    # A solver's arguments fill half a page, and its results for the other rows are in the table.
+    for worked in calculation.worked[rule.id][: 1 if rule.solver else None]:
         step = worked.step
         shown = [
             *step.conditions,
@@ -62,6 +66,8 @@ def outcome_html(page: Page, result: Json, row: int = 0, digits: int = DIGITS) -
     status = result["row_statuses"][row] if result["for"] else result["status"]
     value = result["value"][row] if result["for"] else result["value"]
     text = phrases.outcome(page, status, value, unit_text(result["unit"]), digits).text
+    if status == "computed" and _is_data(value):
+        text = _brief(page, value)
     return Markup('<b class="{}">{}</b>').format(status, text)
 
 
@@ -123,10 +129,11 @@ def _formula(
         unrounded = value_text(page, worked.value, rule.unit, DIGITS)
         if unrounded != final.striptags():
             final = unrounded + " ≒ " + final
-    name = symbol_html(rule.symbol) if rule.symbol and not truth else None
+    name = symbol_html(rule.symbol) if rule.symbol and not truth and worked.value is not None else None
     sign = "⇒" if truth or rule.kind == "check" or worked.value is None else "="
-    first, *rest = [*filter(None, [name]), *parts, final]
-    html = first + Markup().join(Markup(" <span class=part>{} {}</span>").format(sign, part) for part in rest)
+    first, *rest = [*parts, final]
+    html = name + " = " + first if name else first
+    html += Markup().join(Markup(" <span class=part>{} {}</span>").format(sign, part) for part in rest)
     return Line(page.say("check", "照査") if rule.kind == "check" else "", html, "formula")
 
 
@@ -146,12 +153,17 @@ def _brief(page: Page, value: object, unit: str | None = None) -> str:
     """A solver's arrays and tables are counted, not printed: they are in the audit record."""
     if hasattr(value, "sha256"):
         return str(getattr(value, "name", ""))
-    if hasattr(value, "shape") or (isinstance(value, Mapping) and set(value) != {"en", "ja"}):
-        return page.say("(data)", "（データ）")
-    shown = plain(value)
-    if isinstance(shown, list) and len(text := value_text(page, shown, unit, DIGITS)) > 160:
-        return page.say(f"({len(shown)} items)", f"（{len(shown)} 個）")
-    return text if isinstance(shown, list) else value_text(page, shown, unit, DIGITS)
+    if isinstance(value, list | tuple) and (_is_data(value) or len(value) > _MOST_ITEMS):
+        return page.say(f"({len(value)} items)", f"（{len(value)} 個）")
+    return (
+        page.say("(data)", "（データ）") if _is_data(value) else value_text(page, plain(value), unit, DIGITS)
+    )
+
+
+def _is_data(value: object) -> bool:
+    if isinstance(value, list | tuple):
+        return any(map(_is_data, value))
+    return isinstance(value, np.ndarray) or (isinstance(value, Mapping) and set(value) != {"en", "ja"})
 
 
 def _says_more(worked: Worked) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Any
 
 from markupsafe import Markup, escape
@@ -19,6 +20,7 @@ _PART = re.compile(r"([A-Za-z]+)(?:_([\w,.]+))?('*)|(.)", re.DOTALL)
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
+@lru_cache(maxsize=1024)
 def symbol_html(symbol: str | None) -> Markup:
     """`sigma_v'` is σ′ with v below."""
     html = Markup()

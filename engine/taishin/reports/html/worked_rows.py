@@ -1,6 +1,6 @@
 """Which rows of each rule a report works in full.
 
-A check is worked where it comes closest to failing, and an extreme where it is found. Whatever those rows read
+A check is worked where it comes closest to failing, and an extreme where it is found. What those rows read
 is worked in the same rows, so that a reader can follow one member or depth down to the inputs.
 """
 

@@ -40,6 +40,7 @@ _STYLE = {
     "axes.prop_cycle": rcsetup.cycler(color=COLOURS),
     "axes.titlesize": 9,
     "axes.titlelocation": "left",
+    "axes.titley": 1.0,  # or every tick is measured to place the title
     "axes.linewidth": 0.6,
     "axes.grid": True,
     "axes.axisbelow": True,

@@ -26,9 +26,10 @@ Member = Mapping[str, Any]
 
 _DIRECTIONS = {"rightward": Text("rightward", "右向き"), "leftward": Text("leftward", "左向き")}
 _LABEL: dict[str, Any] = {"ha": "center", "va": "center", "size": 6.5}
-_PLATE = {"facecolor": "white", "edgecolor": "none", "pad": 0.6, "alpha": 0.85}
+_PLATE = {"facecolor": "white", "edgecolor": "none", "pad": 0.6, "alpha": 0.95}
 _MOST_LABELS = 26  # members: with more, only the largest values are written
-_WIDTH, _TITLE, _LEGEND = 180, 6, 12  # mm
+_LABEL_ROOM = (0.06, 0.03)  # across and up, as parts of a panel's width; a smaller moment gives way
+_WIDTH, _TITLE, _LEGEND = 180, 6, 13  # mm
 
 
 def plot_frame(analysis: Mapping[str, Any], utilisation: Mapping[Any, Any], language: str) -> bytes:
@@ -61,11 +62,15 @@ def plot_frame(analysis: Mapping[str, Any], utilisation: Mapping[Any, Any], lang
                 f"Moment, {name.en} (kN·m/m, on the tension side)",
                 f"曲げモーメント {name.ja}（kN·m/m、引張側に表示）",
             )
-            axes.set_title(title[language], size=8, pad=2)
+            _title(axes, title[language])
             _moments(axes, members, diagrams[way], reach / (largest or 1))
         if loads.get_legend_handles_labels()[0]:
-            figure.legend(loc="lower center", ncols=4, fontsize=6.5, borderaxespad=0)
+            figure.legend(loc="lower center", ncols=3, fontsize=6.5, borderaxespad=0)
         return render(figure, "svg")
+
+
+def _title(axes: Axes, text: str) -> None:
+    axes.set_title(text, size=8, pad=2)
 
 
 def _ends(member: Member) -> list[tuple[float, float]]:
@@ -75,10 +80,8 @@ def _ends(member: Member) -> list[tuple[float, float]]:
 def _loads(axes: Axes, given: Mapping[str, Any], box: Box, reach: float, language: str) -> None:
     """Pressures are stacked outward from the face that they act on."""
     kh = f"Kh = {given['kh']:.3g}"
-    axes.set_title(
-        Text(f"Loads, rightward: self-weight, {kh} →", f"荷重 右向き（自重、慣性力 {kh} →）")[language],
-        size=8,
-        pad=2,
+    _title(
+        axes, Text(f"Loads, rightward: self-weight, {kh} →", f"荷重 右向き（自重、慣性力 {kh} →）")[language]
     )
     heights, top = box.base_depth - np.array(given["depth"], float), given["layout"]["height"]
     faces = {"left_side": (0, -1), "right_side": (box.span, 1)}
@@ -157,8 +160,12 @@ def _moments(axes: Axes, members: Sequence[Member], diagram: Mapping[str, Any], 
     axes.add_collection(
         PolyCollection(shapes, facecolors="#cfe3ee", edgecolors=BLUE, linewidths=0.5, alpha=0.8)
     )
+    written: list[tuple[float, float]] = []
+    room = np.ptp(axes.get_xlim()) * np.array(_LABEL_ROOM)
     for value, x, y in sorted(labels, reverse=True)[:_MOST_LABELS]:
-        axes.text(x, y, f"{value:.0f}" if value >= 10 else f"{value:.1f}", bbox=_PLATE, **_LABEL)
+        if not any(np.all(np.abs(np.subtract((x, y), other)) < room) for other in written):
+            written.append((x, y))
+            axes.text(x, y, f"{value:.0f}" if value >= 10 else f"{value:.1f}", bbox=_PLATE, **_LABEL)
 
 
 def _utilisation(
@@ -169,7 +176,7 @@ def _utilisation(
     language: str,
 ) -> None:
     title = Text("Largest utilisation of each member", "部材ごとの照査値の最大")
-    axes.set_title(title[language], size=8, pad=2)
+    axes.set_title(title[language])
     labels = []
     for member in members:
         own = [values.get(section["key"]) for section in sections if section["member"] == member["key"]]

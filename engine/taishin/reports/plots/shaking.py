@@ -14,7 +14,7 @@ from taishin.reports.plots.spectra import ORDINATES, PERIOD, damping_text, draw_
 from taishin.solvers.oscillators import step_coefficients
 from taishin.spectra import USUAL_PERIODS
 
-_MARGINS = {"top": 0.92, "bottom": 0.16, "hspace": 0.5, "wspace": 0.24}
+_MARGINS = {"top": 0.92, "bottom": 0.16, "hspace": 0.6, "wspace": 0.24}
 
 
 def plot_shaking(
@@ -51,7 +51,8 @@ def plot_shaking(
                 )
             axes.set(xlabel=PERIOD[language], ylabel=ORDINATES["sa"][language], ylim=(0, None))
             axes.set_title(damping_text(damping)[language])
-            axes.legend(fontsize="small")
+            axes.legend(loc="upper right", fontsize="small")
+            axes.minorticks_off()
             label_log_axis(axes.xaxis, fine=False)
         draw_profiles(below, response, language)
         return render(figure, "svg")
