@@ -72,7 +72,15 @@ def test_an_input_is_linked_to_its_file_and_line_and_the_file_is_hashed(example_
 
 def test_the_example_has_each_kind_of_figure_with_its_words_as_text(example_report, parsed):
     drawn = parsed("".join(re.findall("<svg.*?</svg>", example_report))).text
-    for label in ("N値", "絶対加速度応答", "最大値の深度分布", "曲げモーメント", "静止土圧", "水平変位"):
+    for label in (
+        "N値",
+        "絶対加速度応答",
+        "最大値の深度分布",
+        "曲げモーメント",
+        "せん断破壊",
+        "静止土圧",
+        "水平変位",
+    ):
         assert label in drawn
 
 
@@ -88,7 +96,7 @@ def test_a_long_table_prints_its_failures_and_keeps_every_row_in_a_fold(rulebook
     rulebook.edition(ROWS)
     items = [{"x": 1 + (number == 70), "y": 1.5} for number in range(1, 101)]
     printed, _, folded = trial(rulebook, {"items": items}).partition("<details")
-    assert "<tr><td>70<td>1.3333<td class=fail>" in printed
+    assert "<tr><td>70<td>1.333<td class=fail>" in printed
     assert printed.count("<tr><td>") < 20 < 100 <= folded.count("<tr><td>")
 
 
@@ -168,9 +176,9 @@ def test_editions_compare_without_a_project(parsed):
 
 def test_two_records_show_the_input_that_changed_and_what_it_moved(rulebook, parsed):
     rulebook.edition("double: {NEW, formula: 2 * t.a}")
-    html = taishin.diff(rulebook.check({"a": 3}), rulebook.check({"a": 4})).to_html()
-    assert "t.a341:" in words(parsed, part(html, "inputs", "</table>"))
-    assert "68×1.33t.a" in words(parsed, part(html, "e-double", "</tr>"))
+    html = taishin.diff(rulebook.check({"a": 30}), rulebook.check({"a": 40})).to_html()
+    assert "t.a30401:" in words(parsed, part(html, "inputs", "</table>"))
+    assert "6080×1.33t.a" in words(parsed, part(html, "e-double", "</tr>"))
     assert parsed(html).faults() == []
 
 

@@ -87,7 +87,7 @@ def aspects_of(
         # A filled-in template can pass the limits on what an author may write. It is then shown as text.
         with suppress(InputError):
             trees[text] = parse_formula(text)
-    return Aspects(page, rule, trees, terms_of(page, edition, trees.values(), anchor_of))
+    return Aspects(page, rule, trees, terms_of(page, edition, trees.values(), anchor_of, rule["symbol"]))
 
 
 def _formulas(rule: Json) -> Iterable[str | None]:

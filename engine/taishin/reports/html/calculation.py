@@ -23,14 +23,22 @@ class Calculation:
     linked_paths: dict[str, None] = field(default_factory=dict)
     _names: dict[tuple[str, int], str] = field(default_factory=dict)
 
-    def terms(self, formulas: Iterable[Node], reads: Mapping[str, set[int]]) -> dict[str, Term]:
-        return terms_of(self.page, self.evaluation.edition, formulas, lambda name: self._anchor(name, reads))
+    def terms(
+        self, formulas: Iterable[Node], reads: Mapping[str, set[int]], own_symbol: str | None = None
+    ) -> dict[str, Term]:
+        edition = self.evaluation.edition
+        return terms_of(self.page, edition, formulas, lambda name: self._anchor(name, reads), own_symbol)
 
     def row_name(self, scope: str, row: int) -> str:
         rows = self.record["rows"]
         if (scope, row) not in self._names:
             self._names[scope, row] = phrases.row_name(self.page, rows, scope, row) if scope in rows else ""
         return self._names[scope, row]
+
+    def numbered_row(self, scope: str, row: int) -> str:
+        """A depth is bracketed, or it would run into the row's number."""
+        name = self.row_name(scope, row)
+        return f"#{row + 1}" + (phrases.aside(self.page, name) if name[:1].isdigit() else f" {name}".rstrip())
 
     def _anchor(self, name: str, reads: Mapping[str, set[int]]) -> str | None:
         """None for a rule in a branch that was never taken."""

@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterable
 
 from taishin.reports.terminal import phrases
-from taishin.rulebook.clause_list import CLAUSE_LIST, Clause, load_clauses
+from taishin.rulebook.clause_list import Clause, load_clauses
 from taishin.rulebook.edition import Edition
-from taishin.rulebook.folders import find_rulebooks
+from taishin.rulebook.folders import CLAUSE_LIST, find_rulebooks
 from taishin.rulebook.printing import natural_key
 
 _LONG = 70  # rules

@@ -51,7 +51,9 @@ def diff_report(result: DiffResult, language: str) -> str:
     diff = result.to_dict()
     page = wording(language, diff["terms"], result._editions[1] if result._editions else None)
     moves = _moves(page, diff, diff.get("effects", []), [diff[side].get("rows") for side in _SIDES])
-    in_order = sorted(diff["changes"], key=lambda change: natural_key(change["clause"]))
+    related = diff.get("related", True)
+    listed = [change for change in diff["changes"] if related or (change["old"] and change["new"])]
+    in_order = sorted(listed, key=lambda change: natural_key(change["clause"]))
     # Rules that only follow their clause to a new number share a row.
     groups: dict[object, list[Json]] = {}
     for change in in_order:
@@ -76,7 +78,8 @@ def diff_report(result: DiffResult, language: str) -> str:
             for key, own in groups.items()
         ],
         changed={change["id"]: change for change in in_order},
-        counts=Counter(change["kind"] for change in in_order),
+        counts=Counter(change["kind"] for change in diff["changes"]),
+        related=related,
         kinds=KINDS,
         carried=CARRIED,
         cells_of=cells_of,

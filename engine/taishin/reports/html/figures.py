@@ -43,7 +43,7 @@ def figures_of(calculation: Calculation) -> list[Figure]:
         for which, svg in _KINDS[fields["kind"]](calculation, fields):
             caption = title + phrases.aside(page, which)
             inline = _inline(svg, f"f{len(figures) + 1}-", caption)
-            figures.append(Figure(caption, inline, [key for key in named if key in results]))
+            figures.append(Figure(caption, inline, [key for key in named if key and key in results]))
     return figures
 
 

@@ -73,7 +73,7 @@ def _finding(calculation: Calculation, rule_id: str) -> Finding:
     step, reads, where = worked[0].step, worked[0].reads, ""
     if result["for"]:
         count, total = result["row_statuses"].count(result["status"]), len(result["row_statuses"])
-        name = f"#{step.row + 1} {calculation.row_name(result['for'], step.row)}".rstrip()
+        name = calculation.numbered_row(result["for"], step.row)
         tally = page.say(f"{count} of {total} rows, as in ", f"{total} 行中 {count} 行。代表: ")
         where = (tally if total > 1 else "") + name
     values = {}

@@ -171,7 +171,7 @@ class _Writer:
 
 def _fenced(written: str, fences: str = "()") -> str:
     """Brackets stretch around a fraction, but only within one <math>."""
-    left, right = fences
+    left, right = fences[0], fences[1]
     written = written if _width(written) > _UNCUT else _whole(written)
     if _width(written) > _UNCUT or "<mfrac>" not in written:
         return f"<mtext>{left}</mtext>{written}<mtext>{right}</mtext>"

@@ -34,12 +34,16 @@ class Term:
 
 
 def terms_of(
-    page: Page, edition: Edition | None, formulas: Iterable[Node], anchor_of: Callable[[str], str | None]
+    page: Page,
+    edition: Edition | None,
+    formulas: Iterable[Node],
+    anchor_of: Callable[[str], str | None],
+    own_symbol: str | None = None,
 ) -> dict[str, Term]:
-    """The names of formulas that are read together. Two that share a symbol are both written out."""
+    """The names of formulas that are read together. A symbol that would mean two things is not used."""
     names = dict.fromkeys(name for formula in formulas for name in names_in(formula))
     found = {name: _term(page, edition, name, anchor_of(name)) for name in names}
-    counts = Counter(term.symbol for term in found.values())
+    counts = Counter([own_symbol, *(term.symbol for term in found.values())])
     return {
         name: Term(term.title, None, term.anchor) if counts[term.symbol] > 1 else term
         for name, term in found.items()

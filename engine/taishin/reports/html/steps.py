@@ -51,13 +51,13 @@ def workings_of(calculation: Calculation, rule: Rule) -> tuple[list[Working], li
         ]
         # An expanded sum keeps the names that it could not fill in.
         terms = calculation.terms(
-            [tree for each in shown for tree in (each.formula, each.numbers)], worked.reads
+            [tree for each in shown for tree in (each.formula, each.numbers)], worked.reads, rule.symbol
         )
         symbols |= {(term.symbol, term.title): term for term in terms.values() if term.symbol}
         lines = tuple(_lines(calculation, rule, step, terms))
         working = workings.setdefault(lines, Working(lines))
         if rule.scope:
-            working.rows.append(f"#{step.row + 1} {calculation.row_name(rule.scope, step.row)}".rstrip())
+            working.rows.append(calculation.numbered_row(rule.scope, step.row))
     return list(workings.values()), list(symbols.values())
 
 

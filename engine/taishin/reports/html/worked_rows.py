@@ -92,7 +92,7 @@ def _rows_for(
     rest = sorted((row for row in applying if row not in own), key=asked.__getitem__)
     # A row that only a passing remark reads is not worth a second working.
     wanted = [row for row in rest if asked[row] < _OF_OTHER] or ([] if own else rest[:1])
-    return own | {row: asked[row] for row in wanted[: MOST_ROWS - len(own)]}
+    return own | {row: asked[row] for row in sorted(wanted[: MOST_ROWS - len(own)])}
 
 
 def _by_size(results: Iterable[Json]) -> list[int]:

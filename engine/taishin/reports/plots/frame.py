@@ -176,7 +176,7 @@ def _utilisation(
     language: str,
 ) -> None:
     title = Text("Largest utilisation of each member", "部材ごとの照査値の最大")
-    axes.set_title(title[language])
+    _title(axes, title[language])
     labels = []
     for member in members:
         own = [values.get(section["key"]) for section in sections if section["member"] == member["key"]]
