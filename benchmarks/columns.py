@@ -75,37 +75,54 @@ def with_openfisca(columns: Columns) -> tuple[Work, Callable[[Any], Any]]:
             type(name, (variables.Variable,), fields | ({"formula": formula} if formula else {}))
         )
 
-    def ground_class(f: Any, p: Any) -> Any:
+    def period_class(f: Any, p: Any) -> Any:
         period = f("ground_period", p)
         return np.select([period < 0.2, period < 0.6], [0, 1], 2)
+
+    def ground_class(f: Any, p: Any) -> Any:
+        found = f("period_class", p)
+        return np.where((found == ground.I) & f("soft_surface_as_class_ii", p), 1, found)
 
     def kh02_method4(f: Any, p: Any) -> Any:
         found = f("ground_class", p)
         return np.select([found == ground.I, found == ground.II], [0.7, 0.8], 0.6)
 
+    def underground(f: Any, p: Any) -> Any:
+        base = f("base_depth", p)
+        return (base > 0) & (base >= 2 / 3 * f("height", p))
+
+    def centroid(f: Any, p: Any) -> Any:
+        given, base = f("centroid_depth", p), f("base_depth", p)
+        return np.select(
+            [given >= base, ~np.isnan(given)], [np.nan, np.maximum(0, given)], base - f("height", p) / 2
+        )
+
     def kh2(f: Any, p: Any) -> Any:
         top = f("kh02", p)
         buried = top - f("depth_ratio", p) * (top - f("kh02_bedrock", p))
-        return np.floor(np.maximum(0.3, 1.0 * np.where(f("underground", p), buried, top)) * 100 + 0.5) / 100
+        return (
+            np.floor(np.maximum(0.3, f("cs", p) * np.where(f("underground", p), buried, top)) * 100 + 0.5)
+            / 100
+        )
 
+    def by_method(second: str, fourth: str) -> Any:
+        return lambda f, p: np.where(f("level2_method", p) == 2, f(second, p), f(fourth, p))
+
+    # One variable for each rule that taishin evaluates.
     for name in columns:
         variable(name.rpartition(".")[2])
-    variable("ground_class", Enum, ground_class, possible_values=ground, default_value=ground.I)
-    variable("kh02_method4", float, kh02_method4)
-    variable("method2", bool, lambda f, p: f("governing_kh02", p) > f("kh02_method4", p))
-    variable(
-        "kh02", float, lambda f, p: np.where(f("method2", p), f("governing_kh02", p), f("kh02_method4", p))
-    )
-    variable(
-        "kh02_bedrock", float, lambda f, p: np.where(f("method2", p), f("governing_kh02_bedrock", p), 0.5)
-    )
-    variable(
-        "underground",
-        bool,
-        lambda f, p: (f("base_depth", p) > 0) & (f("base_depth", p) >= 2 / 3 * f("height", p)),
-    )
-    variable("depth_ratio", float, lambda f, p: np.minimum(1, f("centroid_depth", p) / f("bedrock_depth", p)))
-    variable("kh2", float, kh2)
+    for formula in (period_class, ground_class):
+        variable(formula.__name__, Enum, formula, possible_values=ground, default_value=ground.I)
+    for formula in (kh02_method4, centroid, kh2):
+        variable(formula.__name__, float, formula)
+    variable("soft_surface_as_class_ii", bool)
+    variable("cs", default_value=1.0)
+    variable("kh02_bedrock_method4", default_value=0.5)
+    variable("underground", bool, underground)
+    variable("level2_method", int, lambda f, p: np.where(f("governing_kh02", p) > f("kh02_method4", p), 2, 4))
+    variable("kh02", float, by_method("governing_kh02", "kh02_method4"))
+    variable("kh02_bedrock", float, by_method("governing_kh02_bedrock", "kh02_bedrock_method4"))
+    variable("depth_ratio", float, lambda f, p: np.minimum(1, f("centroid", p) / f("bedrock_depth", p)))
 
     def work() -> Any:
         simulation = SimulationBuilder().build_default_simulation(system, SIZE)
@@ -148,22 +165,23 @@ def with_zen(columns: Columns) -> tuple[Work, Callable[[Any], Any]]:
 
 
 def best(work: Work, repeats: int) -> tuple[float, Any]:
-    """Elapsed time, since zen-engine uses every core."""
+    """The less of elapsed and processor time, as zen-engine uses every core and the machine may be busy."""
     times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        found = work()
-        times.append(time.perf_counter() - start)
+    for _ in range(min(repeats, 8)):
+        starts = time.perf_counter(), time.process_time()
+        for _ in range(repeats):  # many calls, since the processor's clock is coarse on Windows
+            found = work()
+        times.append(min(time.perf_counter() - starts[0], time.process_time() - starts[1]) / repeats)
     return min(times), found
 
 
 def main() -> int:
     columns, missed = make_columns(), False
     work, read = with_taishin(columns)
-    ours, found = best(work, 40)
+    ours, found = best(work, 10)
     classes, kh2 = read(found)
     print(f"taishin {1000 * ours:.1f} ms, {SIZE / ours:,.0f} facilities/s")
-    for name, peer, repeats in (("OpenFisca", with_openfisca, 40), ("zen-engine", with_zen, 1)):
+    for name, peer, repeats in (("OpenFisca", with_openfisca, 10), ("zen-engine", with_zen, 1)):
         work, read = peer(columns)
         theirs, found = best(work, repeats)
         their_classes, their_kh2 = read(found)

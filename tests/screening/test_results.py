@@ -1,9 +1,14 @@
+import itertools
 import re
 
+import numpy as np
 import pytest
 import yaml
 
 import taishin
+from taishin.evaluation.evaluator import Evaluation
+from taishin.evaluation.notes import spread
+from taishin.project import Project
 from taishin.screening import chunks
 
 OLD, NEW = "tokyo-water@2013", "tokyo-water@2024"
@@ -151,3 +156,26 @@ def test_the_worst_of_several_borings_governs(inventory):
     ]
     found = [each["editions"][NEW] for each in inventory.run()["facilities"]]
     assert [(each["boring"], each["values"]["kh2"]) for each in found] == [("B-2", 0.8), (None, 0.6)]
+
+
+def test_short_cuts_for_long_columns_change_no_value_or_note(rulebook):
+    edition = rulebook.edition("""
+        item: {NEW, rows: t.items}
+        half: {NEW, formula: t.a / (1 + 1)}
+        both: {NEW, formula: t.a > 1 and Given(t.b) and not t.word == 'clay'}
+        either: {NEW, formula: 2 < 1 or half >= t.b}
+        none: {NEW, applies: t.a > 0, formula: 'Sum(item.x, item) + 1 / (2 - 2)'}
+        case: {NEW, cases: [{when: Given(t.c), value: 9}, {when: both, formula: half}, {otherwise: t.b}]}
+    """)
+    values = itertools.product((None, 0.0, 1.0, 4.0), (None, 2.0), ("clay", "sand"))
+    blocks = [{k: v for k, v in zip(("a", "b", "word"), row, strict=True) if v is not None} for row in values]
+    projects = [Project({"t": block}) for block in blocks]
+
+    def found(evaluation, key, row):
+        column = evaluation.column(key).take(np.array([row]))
+        return evaluation.pool.python(column), evaluation.notes.sets[spread(column.tags, 1)[0]]
+
+    many = Evaluation(edition, projects * 400)
+    for row, project in enumerate(projects):
+        for key in ("case", "half", "both", "either", "none"):
+            assert found(many, key, row) == found(Evaluation(edition, [project]), key, 0)

@@ -7,7 +7,7 @@ import numpy as np
 
 from taishin.evaluation.arithmetic import round_half_up
 from taishin.evaluation.columns import EMPTY, NUMBER, TRUTH, Column, assemble, empty, has_gaps
-from taishin.evaluation.frames import Frame, chosen, within
+from taishin.evaluation.frames import Frame, rows_at, within
 from taishin.evaluation.interpreter import Interpreter
 from taishin.evaluation.judgements import decisions
 from taishin.evaluation.notes import Index, Tags, take
@@ -51,14 +51,14 @@ def evaluate_rule(interpreter: Interpreter, frame: Frame) -> Outcome:
         if has_gaps(test.values):
             unknown = np.flatnonzero(np.isnan(test.values))
             parts.append((within(rest, unknown), empty(unknown.size, take(assumed, unknown))))
-        taken = chosen(test.values == 1)
+        taken = rows_at(test.values, 1)
         if taken is None or taken.size:
             outcome = _outcome(interpreter, case, remaining.take(taken))
             tags = assumed if taken is None else take(assumed, taken)
             taken = within(rest, taken)
             parts.append((taken, interpreter.tagged(outcome, tags)))
             cases.append((taken, number))
-        if (left := chosen(test.values == 0)) is not None:
+        if (left := rows_at(test.values, 0)) is not None:
             if not left.size:
                 break
             rest, assumed, remaining = within(rest, left), take(assumed, left), remaining.take(left)

@@ -91,12 +91,13 @@ def assemble(size: int, parts: Sequence[tuple[Index | None, Column]]) -> Column:
     """One column from parts, each for some of its rows (None for all). A later part overwrites an earlier."""
     if parts and parts[-1][0] is None:
         return parts[-1][1]
-    values, kind = np.full(size, math.nan), EMPTY
+    values, kind = np.empty(size), EMPTY
+    if not parts or parts[0][0] is not None:
+        values.fill(math.nan)
     tags: Tags = 0
-    for number, (rows, part) in enumerate(parts):
+    for rows, part in parts:
         chosen, kind = slice(None) if rows is None else rows, common_kind(kind, part.kind)
-        if number or part.kind != EMPTY:
-            values[chosen] = part.values
+        values[chosen] = part.values[0] if is_constant(part.values) else part.values
         if not (isinstance(tags, int) and isinstance(part.tags, int) and part.tags == 0):
             tags = spread(tags, size)
             tags[chosen] = part.tags

@@ -12,7 +12,7 @@ from taishin.evaluation.arithmetic import as_list
 from taishin.evaluation.bodies import NO_CASE, evaluate_rule
 from taishin.evaluation.columns import Column, Mask, Pool, RuleFault, assemble, empty
 from taishin.evaluation.facts import Facts
-from taishin.evaluation.frames import Frame, Rows, within
+from taishin.evaluation.frames import Frame, Rows, chosen, within
 from taishin.evaluation.interpreter import Interpreter
 from taishin.evaluation.notes import STOPS, Index, Notes, Status, Tags, spread, where
 from taishin.evaluation.solver_calls import solve
@@ -188,13 +188,16 @@ class Evaluation:
             self.progress[rule_id] = self._start(rule)
         progress = self.progress[rule_id]
         if progress.done is not None:
-            wanted = ~progress.done
-            if rows is not None:
-                asked = np.zeros(len(wanted), np.bool_)
-                asked[rows] = True
-                wanted &= asked
-            if wanted.any():
-                self._advance(rule, progress, None if wanted.all() else np.flatnonzero(wanted))
+            if rows is not None and 0 < len(rows) < len(progress.done) and _untouched(progress.done, rows):
+                return self._advance(rule, progress, rows)
+            if rows is None or not progress.done.take(rows).all():
+                wanted = ~progress.done
+                if rows is not None:
+                    asked = np.zeros(len(wanted), np.bool_)
+                    asked[rows] = True
+                    wanted &= asked
+                if wanted.any():
+                    self._advance(rule, progress, chosen(wanted))
         return progress.column.take(rows)
 
     def _start(self, rule: Rule) -> Progress:
@@ -210,7 +213,7 @@ class Evaluation:
             None if done.all() else done,
         )
 
-    def _advance(self, rule: Rule, progress: Progress, rows: Index | None) -> None:
+    def _advance(self, rule: Rule, progress: Progress, rows: Index | None) -> Column:
         try:
             with np.errstate(all="ignore"):
                 outcome = evaluate_rule(self.interpreter(rule), self.frame(rule.scope, rows))
@@ -225,6 +228,7 @@ class Evaluation:
             progress.done[rows] = True
         if rows is None or progress.done is None or progress.done.all():
             progress.done = None
+        return outcome.column
 
     def _make_rows(self, rule: Rule) -> Rows:
         source = self.edition.source_of(rule.id)
@@ -242,6 +246,11 @@ class Evaluation:
         except RuleFault as fault:
             raise self.edition.error(rule.id, fault.text) from fault
         return Rows(lists, column.tags)
+
+
+def _untouched(done: Mask, rows: Index) -> bool:
+    """Whether nothing is computed yet, and the rows can be computed as they are asked for."""
+    return not done.any() and bool((rows[1:] > rows[:-1]).all())
 
 
 def _in_english(label: Any) -> Any:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from taishin.evaluation.columns import Floats, is_constant
 from taishin.evaluation.notes import Index, Tags
 
 
@@ -64,6 +65,13 @@ class Frame:
 def chosen(mask: np.typing.NDArray[np.bool_]) -> Index | None:
     """The true rows, or None when that is all of them."""
     return None if mask.all() else mask.nonzero()[0]
+
+
+def rows_at(values: Floats, truth: float) -> Index | None:
+    """As `chosen`, for the rows of a condition that have this value."""
+    if is_constant(values):
+        return None if values[0] == truth else np.zeros(0, np.intp)
+    return chosen(values == truth)
 
 
 def within(rows: Index | None, subset: Index | None) -> Index | None:

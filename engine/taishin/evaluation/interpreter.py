@@ -23,7 +23,7 @@ from taishin.evaluation.columns import (
     has_gaps,
     is_constant,
 )
-from taishin.evaluation.frames import Frame, chosen, within
+from taishin.evaluation.frames import Frame, chosen, rows_at, within
 from taishin.evaluation.notes import STOPS, Index, Status, Tags, where
 from taishin.language import Text
 from taishin.rulebook.formula import COMPARISONS, OVER_ROWS, TABLE_FUNCTIONS, Call, Constant, Name, Node
@@ -130,13 +130,16 @@ class Interpreter:
                 return self._connective(node, frame)
             case "not":
                 column = self.condition(first, frame)
+                if is_constant(column.values):
+                    return Column(constant(1 - column.values[0], frame.size), TRUTH, column.tags)
                 return Column(1 - column.values, TRUTH, column.tags)
             case "Given" | "Applies":
                 column = self.evaluate(first, frame)
-                absent = np.isnan(column.values) if node.op == "Given" else self.inapplicable(column)
-                return Column(
-                    (~absent).astype(np.float64), TRUTH, self.evaluation.notes.without(column.tags, STOPS)
-                )
+                present = constant(1, frame.size)
+                if has_gaps(column.values):
+                    absent = np.isnan(column.values) if node.op == "Given" else self.inapplicable(column)
+                    present = constant(0, frame.size) if absent.all() else (~absent).astype(np.float64)
+                return Column(present, TRUTH, self.evaluation.notes.without(column.tags, STOPS))
             case "Outer":
                 assert frame.outer
                 return self.evaluate(first, frame.outer[0].take(frame.outer[1]))
@@ -155,16 +158,17 @@ class Interpreter:
         notes, decisive = self.evaluation.notes, float(node.op == "or")
         so_far = self.condition(node.args[0], frame)
         for operand in node.args[1:]:
-            rows = chosen(so_far.values != decisive)
+            known = not has_gaps(so_far.values)
+            rows = rows_at(so_far.values, 1 - decisive) if known else chosen(so_far.values != decisive)
             if rows is not None and not rows.size:
                 break
-            left, right = so_far.take(rows), self.condition(operand, frame.take(rows))
-            if not has_gaps(left.values) and isinstance(left.tags, int) and not left.tags:
-                # The left operand is plainly known, and does not decide, so the right one is the answer.
-                so_far = assemble(
-                    frame.size, [(None, so_far), (rows, Column(right.values, TRUTH, right.tags))]
-                )
+            right = self.condition(operand, frame.take(rows))
+            if known and isinstance(so_far.tags, int) and not so_far.tags:
+                # The left side is plainly known, and does not decide, so the right side is the answer.
+                answer = Column(right.values, TRUTH, right.tags)
+                so_far = assemble(frame.size, [(None, so_far), (rows, answer)])
                 continue
+            left = so_far.take(rows)
             decided = right.values == decisive
             values = np.where(decided, decisive, np.maximum(left.values, right.values))
             tags = where(decided, right.tags, notes.union(left.tags, right.tags))

@@ -22,6 +22,7 @@ from taishin.evaluation.notes import STOPS, Index, Status, Tags, spread, take, w
 from taishin.language import Text
 from taishin.rulebook.formula import OVER_ROWS, Call, Constant, Name
 from taishin.rulebook.printing import format_formula
+from taishin.rulebook.rules import FACILITY
 
 if TYPE_CHECKING:
     from taishin.evaluation.interpreter import Interpreter
@@ -51,6 +52,9 @@ class Terms:
 
 
 def over_rows(interpreter: "Interpreter", call: Call, frame: Frame) -> Column:
+    if frame.size > 1 and call.op != "At" and _has_no_rows(interpreter, call):
+        one = over_rows(interpreter, call, frame.take(np.zeros(1, np.intp)))
+        return Column(constant(one.values[0], frame.size), one.kind, int(spread(one.tags, 1)[0]))
     span = span_of(interpreter, call, frame)
     if call.op == "At":
         found = _at(interpreter, call, frame, span)
@@ -65,6 +69,13 @@ def over_rows(interpreter: "Interpreter", call: Call, frame: Frame) -> Column:
     return interpreter.tagged(known, span.tags)
 
 
+def _has_no_rows(interpreter: "Interpreter", call: Call) -> bool:
+    """Whether no facility has any, and all for the same reason. The answer for one then holds for all."""
+    evaluation, scope = interpreter.evaluation, format_formula(call.args[OVER_ROWS[call.op]])
+    rows = evaluation.rows(scope)
+    return not rows.size and isinstance(rows.tags, int) and evaluation.edition[scope].scope == FACILITY
+
+
 def span_of(interpreter: "Interpreter", call: Call, frame: Frame) -> Span:
     evaluation = interpreter.evaluation
     scope = format_formula(call.args[OVER_ROWS[call.op]])
@@ -72,6 +83,8 @@ def span_of(interpreter: "Interpreter", call: Call, frame: Frame) -> Span:
     anchor = next(above for above in evaluation.edition.lineage(scope)[1:] if above in frame.index)
     counts, tags = evaluation.rows_under(scope, anchor)
     rows = frame.rows_of(anchor)
+    if not evaluation.count(scope):
+        return Span(scope, np.zeros_like(rows), np.zeros_like(rows), take(tags, rows))
     return Span(scope, (np.cumsum(counts) - counts)[rows], counts[rows], take(tags, rows))
 
 
