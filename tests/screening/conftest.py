@@ -1,7 +1,9 @@
 import pytest
 
 # The worked example of 2.4.3: class II ground, with the centroid at 1/6 of the depth to bedrock.
-HEADER = "name,work,municipality,capacity,structure.height,base_depth,centroid_depth,groundwater_depth,design.kh2"
+HEADER = (
+    "name,work,municipality,capacity,structure.height,base_depth,centroid_depth,groundwater_depth,design.kh2"
+)
 ROW = "{name},diagnosis,江東区,{capacity},6,{base_depth},{centroid},25,{kh2}"
 LAYERS = "{name},18,clay,diluvial,10,{vs},17\n{name},6,gravel,diluvial,50,420,20"
 

@@ -72,11 +72,17 @@ def _by_edition(words: BatchWords, title: str, cell: Callable[[Json], Any]) -> l
 
 
 def _result(words: BatchWords, key: str) -> list[Column]:
+    worded: dict[str, str] = {}
+
     def cell(found: Json) -> Any:
         value, status = found["values"].get(key), found["statuses"].get(key)
         if value is None:
             return status and phrases.status(words.page, status)
-        return value if is_number(value) else phrases.outcome(words.page, "computed", value).text
+        if is_number(value):
+            return value
+        if (spelt := repr(value)) not in worded:
+            worded[spelt] = phrases.outcome(words.page, "computed", value).text
+        return worded[spelt]
 
     unit = phrases.aside(words.page, phrases.unit_of(words.rules[key]["unit"]))
     columns = _by_edition(words, words.title(key) + unit, cell)

@@ -54,7 +54,8 @@ class Workers:
         futures = {}
         try:
             for number, call in enumerate(calls):
-                futures[self._executor.submit(function, *call)] = number
+                task: tuple[Any, ...] = (_then_collect, function) if self._own else (function,)
+                futures[self._executor.submit(*task, *call)] = number
             yield ((futures.pop(future), future.result()) for future in as_completed(list(futures)))
         except BrokenExecutor:
             raise InputError(_DIED) from None
@@ -80,4 +81,12 @@ def _processes(count: int | None) -> Executor | None:
 
 def _prepare() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
-    gc.set_threshold(200_000)
+    gc.disable()
+
+
+def _then_collect(function: Callable[..., _Result], *arguments: Any) -> _Result:
+    """An evaluation is all in use until its call ends, and all garbage afterwards."""
+    try:
+        return function(*arguments)
+    finally:
+        gc.collect(0)
