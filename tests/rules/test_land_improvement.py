@@ -138,7 +138,28 @@ def test_a_formula_outside_its_range_says_why_and_does_not_pass(change, rule, re
 
 def test_only_the_draft_asks_about_the_flow_of_liquefied_ground():
     ground = {"structure": "other", "may_flow": True}
-    assert [check(edition, ground_loads=ground)["verdict"] for edition in EDITIONS] == ["pass", "incomplete"]
+    assert [check(edition, ground_loads=ground)["verdict"] for edition in EDITIONS] == ["incomplete"] * 2
+    answer = {"decision": True, "name": "Example designer", "reason": "The soil's support is ignored"}
+    answered = {"ground_loads": ground, "judgements": {"liquefied_ground_considered": answer}}
+    assert [check(edition, **answered)["verdict"] for edition in EDITIONS] == ["pass", "incomplete"]
+
+
+@pytest.mark.parametrize(
+    ("language", "phrases"),
+    [("en", ["nothing was verified", "loads only"]), ("ja", ["照査した項目はありません", "荷重の算定のみ"])],
+)
+def test_a_pass_on_loads_alone_says_that_nothing_was_verified(language, phrases):
+    page = taishin.check({"format": 1, "wall": WALL}, edition=DRAFT).to_html(language)
+    summary = page[page.index('id="verdict"') :].partition("</dl>")[0]
+    assert [phrase for phrase in phrases if phrase not in summary] == []
+
+
+def test_a_vertical_coefficient_is_not_silently_dropped_by_the_trial_wedge():
+    found = check(wall=WALL | LOADED | {"type": "gravity", "kv": -0.1})
+    assert (found["verdict"], found["results"]["wedge_active_thrust"]["status"]) == (
+        "incomplete",
+        "out_of_range",
+    )
 
 
 def test_the_diff_puts_the_few_real_changes_above_the_renumbering():

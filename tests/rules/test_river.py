@@ -67,7 +67,10 @@ def test_a_levee_needs_no_period_and_is_judged_by_its_crest_after_subsidence(sub
         "water_level": {"estuary": False, "normal_high": 3, "tsunami_expected": False},
         "crest": {"level": 5, "settlement": 1.5} | ({"subsidence": subsidence} if subsidence else {}),
     }
-    assert check({"format": 1, "site": project(water=12)["site"], "river": river})["verdict"] == verdict
+    levee = {"format": 1, "site": project(water=12)["site"], "river": river}
+    answer = {"decision": True, "name": "Example designer", "reason": "The fill is above the water table"}
+    assert check(levee | {"judgements": {"levee_body_considered": answer}})["verdict"] == verdict
+    assert check(levee)["verdict"] != "pass"
 
 
 @pytest.mark.parametrize(

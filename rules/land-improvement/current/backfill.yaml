@@ -132,9 +132,9 @@ modified_kh:
   cases:
     - when: (Given(wall.slope) and wall.slope > 0) or (Given(wall.back_angle) and wall.back_angle > 0)
       out_of_range:
-        en: The modified formula has no term for rising ground or an inclined back, which both add pressure
-        ja: 修正物部・岡部法の近似式には、土圧を増やす地表面の上り勾配や背面の傾きの項がありません
-    - otherwise: wall.kh
+        en: The modified formula has no term for rising ground or an inclined back, which both add pressure. At Level 1, leave out wall.dense_backfill to use Mononobe-Okabe
+        ja: 修正物部・岡部法の近似式には、土圧を増やす地表面の上り勾配や背面の傾きの項がありません。レベル1地震動では、wall.dense_backfill を省くと物部・岡部法で算定します
+    - otherwise: horizontal_only_kh
   examples:
     - {given: {wall.slope: 0, wall.back_angle: 0, wall.kh: 0.5}, expect: 0.5}
     - {given: {wall.slope: 0.01}, status: out_of_range}

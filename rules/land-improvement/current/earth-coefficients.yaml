@@ -1,40 +1,10 @@
 # Expected values with more than two figures come from the balance of forces on trial wedges.
 
 mononobe_okabe_active:
-  title: {en: Mononobe-Okabe active coefficient, ja: 物部・岡部の主働土圧係数}
   clause: 4.3.3(2), eq. 4.3.5, eq. 4.3.9
-  parameters: [phi, delta, alpha, beta, theta]
-  cases:
-    - when: alpha + delta + theta >= 90
-      out_of_range:
-        en: The formula does not apply when α + δ + θ is 90° or more
-        ja: α + δ + θ が90°以上のため、式を適用できません
-    - when: Abs(alpha - beta) >= 90 or phi - alpha - theta >= 90
-      out_of_range:
-        en: No wedge presses on a back at this angle. Check wall.back_angle and wall.slope
-        ja: この背面の傾きでは壁を押す土くさびができません。wall.back_angle と wall.slope を確認してください
-    - when: phi - beta - theta < 0
-      formula: cos(rad(phi - alpha - theta))**2 / (cos(rad(theta)) * cos(rad(alpha))**2 * cos(rad(alpha + delta + theta)))
-      note:
-        en: φ − β − θ is negative and is taken as 0, as the clause directs. The ground itself is not stable at this coefficient
-        ja: φ − β − θ が負のため、規定により0とした。この震度では背面地盤自体が安定しない
-    - otherwise: >-
-        cos(rad(phi - alpha - theta))**2 / (cos(rad(theta)) * cos(rad(alpha))**2 * cos(rad(alpha + delta + theta))
-        * (1 + sqrt(sin(rad(phi + delta)) * sin(rad(Max(0, phi - beta - theta)))
-        / (cos(rad(alpha + delta + theta)) * cos(rad(alpha - beta)))))**2)
   reading:
     en: The square root over the fraction in braces is missing in print, and is restored. Without it φ = 30° at rest gives 0.48, not 1/3.
     ja: 中括弧内の分数に根号が抜けているため補う。根号がないと φ = 30° の常時の値が 1/3 ではなく 0.48 になる。
-  examples:
-    - {given: {phi: 30, delta: 0, alpha: 0, beta: 0, theta: 0}, expect: 1/3}
-    - {given: {phi: 35, delta: 12, alpha: 10, beta: 8, theta: 14}, expect: 0.60109205}
-    - {given: {phi: 30, delta: 0, alpha: 0, beta: 30, theta: 0}, expect: 0.75}
-    - {given: {phi: 30, delta: 0, alpha: 0, beta: 29.99, theta: 0}, expect: 0.73516708, tolerance: 0.0001}
-    - {given: {phi: 30, delta: 0, alpha: 30, beta: 10, theta: 30}, expect: 2.3094011}  # by hand: 4/√3
-    - {given: {phi: 30, delta: 30, alpha: 30, beta: 0, theta: 30}, status: out_of_range}
-    - {given: {phi: 30, delta: 0, alpha: 50, beta: -40, theta: 0}, status: out_of_range}
-    - {given: {phi: 30, delta: 0, alpha: -45, beta: 44, theta: 0}, expect: 0.18946869}
-    - {given: {phi: 40, delta: 0, alpha: -50, beta: 0, theta: 0}, status: out_of_range}
 
 mononobe_okabe_passive:
   title: {en: Mononobe-Okabe passive coefficient, ja: 物部・岡部の受働土圧係数}
@@ -85,7 +55,7 @@ active_coefficient:
   force: required
   applies: wall_by_coefficient and wall_active
   use: mononobe_okabe_active
-  with: &dry {phi: wall_phi, delta: wall_delta, alpha: wall.back_angle, beta: wall.slope, theta: seismic_angle}
+  with: {phi: wall_phi, delta: wall_delta, alpha: wall.back_angle, beta: wall.slope, theta: seismic_angle}
   examples:
     - {given: {wall: true, wall.friction_angle: 30, wall.wall_friction: 15, wall.back_angle: 0, wall.slope: 0, wall.kh: 0.2}, expect: 0.45203, tolerance: 0.00002}
 
@@ -96,7 +66,7 @@ passive_coefficient:
   force: required
   applies: wall_by_coefficient and wall_passive
   use: mononobe_okabe_passive
-  with: *dry
+  with: {phi: wall_phi, delta: passive_delta, alpha: wall.back_angle, beta: wall.slope, theta: seismic_angle}
   examples:
     - {given: {wall: true, wall.friction_angle: 30, wall.wall_friction: 10, wall.back_angle: 10, wall.slope: 0, wall.kh: 0.2}, expect: 2.8493, tolerance: 0.00002}
 
@@ -132,7 +102,7 @@ saturated_active_coefficient:
   force: required
   applies: Applies(saturated_seismic_angle) and wall_active
   use: mononobe_okabe_active
-  with: &wet {phi: wall_phi, delta: wall_delta, alpha: wall.back_angle, beta: wall.slope, theta: saturated_seismic_angle}
+  with: {phi: wall_phi, delta: wall_delta, alpha: wall.back_angle, beta: wall.slope, theta: saturated_seismic_angle}
   examples:
     - given: {wall: true, wall.saturated: true, wall.soil_class: fines_under_5, wall.wall_friction: 15, wall.back_angle: 0, wall.slope: 0, wall.kh: 0.1}
       expect: 0.45203
@@ -145,7 +115,7 @@ saturated_passive_coefficient:
   force: required
   applies: Applies(saturated_seismic_angle) and wall_passive
   use: mononobe_okabe_passive
-  with: *wet
+  with: {phi: wall_phi, delta: passive_delta, alpha: wall.back_angle, beta: wall.slope, theta: saturated_seismic_angle}
   examples:
     - given: {wall: true, wall.saturated: true, wall.soil_class: fines_under_5, wall.wall_friction: 10, wall.back_angle: 10, wall.slope: 0, wall.kh: 0.1}
       expect: 2.8493

@@ -1,4 +1,5 @@
 terms:
+  loads_only: {en: 'loads only, not the structure', ja: 荷重の算定のみ（構造物の照査は含まない）}
   inertia_force: {en: inertia, ja: 慣性力}
   ground_displacement_force: {en: ground displacement, ja: 地盤変位による外力}
   seismic_earth_pressure: {en: seismic earth pressure, ja: 地震時土圧}
@@ -19,6 +20,13 @@ terms:
   seismic_1: {en: seismic I, ja: 地震時ケースⅠ}
   seismic_2: {en: seismic II, ja: 地震時ケースⅡ}
   seismic_3: {en: seismic III, ja: 地震時ケースⅢ}
+
+verdict_covers:
+  title: {en: The verdict covers, ja: 判定の対象}
+  clause: 4.3(1)
+  value: loads_only
+  examples:
+    - {expect: loads_only}
 
 seismic_loads:
   title: {en: Seismic loads to consider, ja: 考慮する地震時荷重}
@@ -122,6 +130,18 @@ ground_displacement_considered:
     en: Does the design apply the ground's displacement through springs, with inertia and, on a box, the shear on its faces?
     ja: 地盤ばねを介した地盤変位を、慣性力および（函体では）周面せん断力とともに作用させていますか。
   accept: [true]
+
+liquefied_ground_considered:
+  title: {en: Liquefaction is in the design, ja: 液状化の影響の考慮}
+  clause: 4.3(1)
+  applies: Given(ground_loads) and ground_loads.may_flow
+  question:
+    en: The ground may liquefy and flow. Does the design prevent that, or allow for it and take no support from that ground?
+    ja: 液状化により地盤が流動するおそれがあります。液状化を防止しているか、その地盤の支持を見込まずに影響を考慮していますか。
+  accept: [true]
+  examples:
+    - {given: {ground_loads: true, ground_loads.may_flow: true}, status: needs_judgement}
+    - {given: {ground_loads: true, ground_loads.may_flow: false}, status: not_applicable}
 
 channel_case_table:
   title: {en: Load combinations of an open channel, ja: 開水路の荷重の組合せ}

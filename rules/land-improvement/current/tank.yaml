@@ -130,6 +130,10 @@ potential_impulsive:
   applies: tank_by_potential
   cases:
     - {when: tank_depth == 0, value: 0, note: {en: At the surface the whole series cancels the first term, ja: 水面では級数の和が第1項と打ち消し合う}}
+    - when: tank.radius > 20 * tank.water_depth
+      out_of_range:
+        en: The series, with its roots as printed, loses accuracy where the radius is over 20 times the depth. Set tank.method to housner
+        ja: 半径が水深の20倍を超えると、表の根による級数の精度が落ちます。tank.method を housner とします
     # The ratio of the two cosh, in exponentials that cannot overflow.
     - otherwise: >-
         water_weight * tank.kh * tank.radius * (1 - 2 * Sum(
@@ -141,6 +145,9 @@ potential_impulsive:
   examples:
     # From the other form of the solution, a cosine series in modified Bessel functions.
     - {given: {tank.kh: 0.2, tank.radius: 10, tank.water_depth: 6, tank_depth: [0, 3, 6]}, expect: [0, 7.9206231, 9.6832369], tolerance: 0.001}
+    # A wide tank nears Westergaard's exact 0.742 γw Kh H at the floor; the wall's curvature adds 1.5%.
+    - {given: {tank.kh: 0.2, tank.radius: 20, tank.water_depth: 1, tank_depth: [1]}, expect: [1.478], tolerance: 0.01}
+    - {given: {tank.kh: 0.2, tank.radius: 20.1, tank.water_depth: 1, tank_depth: [1]}, status: out_of_range}
 
 potential_convective:
   title: {en: Convective pressure by the velocity potential, ja: 振動圧（速度ポテンシャル法）}

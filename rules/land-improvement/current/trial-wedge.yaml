@@ -58,13 +58,13 @@ active_wedge:
     unit_weight: wedge_unit_weight
     friction_angle: wall_phi
     wall_friction: wall_delta
-    seismic_angle: horizontal_seismic_angle
+    seismic_angle: wedge_seismic_angle
   expects: &units {height: m, back_angle: deg, distances: m, rises: m, surcharges: kN/m^2, far_slope: deg, far_surcharge: kN/m^2,
     unit_weight: kN/m^3, friction_angle: deg, wall_friction: deg, seismic_angle: deg}
   gives: {angle: deg, weight: kN/m}
   reading:
-    en: The wedge has no cohesion and only horizontal inertia, as the clause sets out, whatever wall.cohesion and wall.kv say. Its weight includes the surcharge.
-    ja: 規定のとおり、wall.cohesion と wall.kv によらず粘着力は0、慣性力は水平方向のみとする。土くさびの重量には載荷重を含める。
+    en: The wedge has no cohesion and only horizontal inertia, as the clause sets out, whatever wall.cohesion says. Its weight includes the surcharge.
+    ja: 規定のとおり、wall.cohesion によらず粘着力は0、慣性力は水平方向のみとする。土くさびの重量には載荷重を含める。
   examples:
     - given: &plain {wall: true, wall.type: gravity, wall.height: 6, wall.back_angle: 0, wall.slope: 0, wall.surcharge: 0, wall.saturated: false,
         wall.unit_weight: 18, wall.friction_angle: 30, wall.wall_friction: 0, wall.kh: 0}
@@ -87,8 +87,8 @@ passive_wedge:
     far_surcharge: wall.surcharge
     unit_weight: wedge_unit_weight
     friction_angle: wall_phi
-    wall_friction: wall_delta
-    seismic_angle: horizontal_seismic_angle
+    wall_friction: passive_delta
+    seismic_angle: wedge_seismic_angle
   expects: *units
   gives: {angle: deg, weight: kN/m}
   examples:
@@ -102,8 +102,8 @@ wedge_active_thrust:
   force: required
   applies: wall_loaded and wall_by_wedge and wall_active
   formula: >-
-    active_wedge.weight * sin(rad(active_wedge.angle - wall_phi + horizontal_seismic_angle))
-    / (cos(rad(active_wedge.angle - wall_phi - wall_delta - wall.back_angle)) * cos(rad(horizontal_seismic_angle)))
+    active_wedge.weight * sin(rad(active_wedge.angle - wall_phi + wedge_seismic_angle))
+    / (cos(rad(active_wedge.angle - wall_phi - wall_delta - wall.back_angle)) * cos(rad(wedge_seismic_angle)))
   reading:
     en: The denominator is printed with cos φ. The balance of forces, and equation 4.3.27, have cos θ.
     ja: 分母の cosφ は、力の釣合いと式(4.3.27)に合う cosθ の誤植とする。
@@ -151,10 +151,20 @@ wedge_passive_thrust:
   force: required
   applies: wall_loaded and wall_by_wedge and wall_passive
   formula: >-
-    passive_wedge.weight * sin(rad(passive_wedge.angle + wall_phi - horizontal_seismic_angle))
-    / (cos(rad(passive_wedge.angle + wall_phi + wall_delta - wall.back_angle)) * cos(rad(horizontal_seismic_angle)))
+    passive_wedge.weight * sin(rad(passive_wedge.angle + wall_phi - wedge_seismic_angle))
+    / (cos(rad(passive_wedge.angle + wall_phi + passive_delta - wall.back_angle)) * cos(rad(wedge_seismic_angle)))
   examples:
     - given: {wall: true, wall.type: gravity, wall.height: 1, wall.back_angle: 10, wall.slope: 0, wall.surcharge: 0, wall.saturated: false,
         wall.unit_weight: 20, wall.friction_angle: 30, wall.wall_friction: 10, wall.kh: 0.2}
       expect: 28.493
       tolerance: 0.00002
+
+wedge_seismic_angle:
+  title: {en: Seismic angle of the wedge, ja: 土くさびの地震合成角}
+  clause: 4.3.3(3), eq. 4.3.24
+  symbol: theta
+  unit: deg
+  detail: true
+  formula: deg(atan(horizontal_only_kh))
+  examples:
+    - {given: {wall.kh: 1}, expect: 45}

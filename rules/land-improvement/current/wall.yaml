@@ -201,3 +201,34 @@ wall_delta:
     - {given: {wall: true, wall.type: cantilever, wall.calculation: stability, wall.well_drained: true, wall_phi: 30, wall.slope: 20, wall.kh: 0.2}, expect: 30}
     # At rest, Rankine's pressure is parallel to the slope.
     - {given: {wall: true, wall.type: cantilever, wall.calculation: stability, wall.well_drained: true, wall_phi: 30, wall.slope: 20, wall.kh: 0}, expect: 20}
+
+passive_delta:
+  title: {en: Wall friction angle for passive pressure, ja: 受働土圧に用いる壁面摩擦角}
+  clause: 4.3.3(3), table 4.3.6
+  symbol: delta
+  unit: deg
+  detail: true
+  cases:
+    - when: wall_friction_tabulated and wall.well_drained and wall_contact == 'soil_on_soil'
+      out_of_range:
+        en: The table's angle on a virtual back is that of the active state, and would overstate passive resistance. Give wall.wall_friction, or set wall.side to active
+        ja: 表の仮想背面の壁面摩擦角は主働状態の値で、受働抵抗を過大にします。wall.wall_friction を与えるか、wall.side を active とします
+    - otherwise: wall_delta
+  examples:
+    - {given: {wall.type: cantilever, wall.calculation: stability, wall.well_drained: true}, status: out_of_range}
+    - {given: {wall.type: cantilever, wall.calculation: members, wall.well_drained: true, wall_delta: 15}, expect: 15}
+
+horizontal_only_kh:
+  title: {en: Seismic coefficient for a method without vertical motion, ja: 鉛直震度の項がない方法に用いる設計水平震度}
+  clause: 4.3.3(1), (3)
+  symbol: K_h
+  detail: true
+  cases:
+    - when: Given(wall.kv) and wall.kv != 0
+      out_of_range:
+        en: The trial wedge and the modified method have no term for vertical motion. Leave out wall.kv
+        ja: 試行くさび法と修正物部・岡部法には鉛直震度の項がありません。wall.kv を省いてください
+    - otherwise: wall.kh
+  examples:
+    - {given: {wall.kh: 0.2, wall.kv: -0.1}, status: out_of_range}
+    - {given: {wall.kh: 0.2, wall.kv: 0}, expect: 0.2}

@@ -78,6 +78,19 @@ footing_loading_width:
     - {given: {front_ground.footing.width: 8, front_ground.footing.embedment: 2}, expect: 4}
     - {given: {front_ground.footing.width: 2, front_ground.footing.embedment: 3}, expect: 2}
 
+subgrade_reaction: {clause: '4.3.3(4), eq. 4.3.31', provenance: printed, source: null, why: *footing}
+
+footing_modulus:
+  title: {en: αk kH0 times the width of the plate, ja: αk·kH0 に載荷板の幅を乗じた値}
+  clause: 4.3.3(4), eq. 4.3.31
+  unit: kN/m^2
+  detail: true
+  formula: 1.0 * front_ground.footing.plate_reaction * 0.3  # αk = 1.0
+  expects: {front_ground.footing.plate_reaction: kN/m^3}
+  why: *footing
+  examples:
+    - {given: {front_ground.footing.plate_reaction: 80000}, expect: 24000}
+
 footing_spring:
   title: {en: Horizontal subgrade reaction of the footing, ja: フーチング前面の水平方向地盤ばね定数}
   clause: 4.3.3(4), eq. 4.3.31
@@ -85,8 +98,8 @@ footing_spring:
   unit: kN/m^3
   force: required
   applies: Given(front_ground.footing)
-  formula: 1.0 * front_ground.footing.plate_reaction * (footing_loading_width / 0.3)**(-3 / 4)  # αk = 1.0
-  expects: {footing_loading_width: m}
+  use: subgrade_reaction
+  with: {modulus: footing_modulus, area: footing_loading_width**2}
   why: *footing
   examples:
     - {given: {front_ground.footing: true, front_ground.footing.plate_reaction: 80000, footing_loading_width: 4.8}, expect: 10000}

@@ -40,7 +40,10 @@ clauses:
   '5': {title: {en: Loads for static verification, ja: 静的照査法の荷重}}
   '5.1': {title: {en: General, ja: 一般}, treatment: computed}
   '5.2': {title: {en: Inertia, ja: 慣性力}, treatment: computed}
-  '5.3': {title: {en: Ground displacement, ja: 地震時地盤変位}, treatment: judgement}
+  '5.3':
+    title: {en: Ground displacement, ja: 地震時地盤変位}
+    treatment: judgement
+    note: {en: Asked only where river.kind is pump_station. The displacement is not calculated, ja: river.kind が揚排水機場の場合に限り確認する。地盤変位は算定しない}
   '5.4': {title: {en: Earth pressure, ja: 地震時土圧}, treatment: computed}
   '5.5': {title: {en: Hydrodynamic pressure, ja: 地震時動水圧}, treatment: computed}
   '5.6': {title: {en: Level 1 coefficient, ja: レベル1地震動の水平震度}, treatment: checked}

@@ -58,16 +58,6 @@ kh_level2_2_check:
     - {given: {design.kh2_2: 0.78, kh_level2_2: 0.79}, status: fail}
     - {given: {design.kh2_1: 0.4, kh_level2_2: 0.79}, status: needs_input}
 
-ground_class_check:
-  title: {en: The design uses this ground class, ja: 設計に用いた地盤種別の照査}
-  clause: '4.5'
-  force: standard
-  applies: Given(design.ground_class)
-  check: design.ground_class == ground_class
-  examples:
-    - {given: {design.ground_class: III, ground_period: 0.7}, status: pass}
-    - {given: {design.ground_class: II, ground_period: 0.7}, status: fail}
-
 ground_displacement_considered:
   title: {en: Ground displacement in the earthquake, ja: 地震時地盤変位の考慮}
   clause: '5.3'

@@ -1,8 +1,3 @@
-terms:
-  I: {en: I, ja: I種}
-  II: {en: II, ja: II種}
-  III: {en: III, ja: III種}
-
 layer_bedrock_n:
   clause: '4.7'
   formula: 25 if Given(layer.soil) and layer.soil == 'clay' else 50
@@ -61,46 +56,15 @@ bedrock_layer:
     - {given: {layer.soil: rock}, status: needs_input}
 
 bedrock_depth:
-  title: {en: Depth of bedrock, ja: 耐震性能照査上の基盤面の深度}
   clause: '4.7'
-  symbol: H
-  unit: m
+  title: {en: Depth of bedrock, ja: 耐震性能照査上の基盤面の深度}
   force: required
-  cases:
-    - {when: Given(site.bedrock_depth), formula: site.bedrock_depth, note: {en: Stated in the project, ja: 入力による指定}}
-    - {when: log_depth - logged_bedrock_depth >= bedrock_run, formula: logged_bedrock_depth}
-    - formula: logged_bedrock_depth
-      assume: {en: The firm layer at the end of the log is taken to continue below it, ja: 柱状図下端の堅固な土層は、以深も連続するものとした}
   why: *bedrock
   examples:
     - {given: {site.bedrock_depth: 12}, expect: 12}
     - {given: {layer.thickness: [3, 5], layer.soil: [sand, clay], layer.n: [5, 25]}, expect: 3, assumed: false}
     - {given: {layer.thickness: [3, 2, 4, 1], layer.soil: [sand, clay, sand, sand], layer.n: [5, 25, 20, 50]}, expect: 9, assumed: true}
     - {given: {layer.thickness: 30, layer.soil: sand, layer.n: 49}, status: needs_input}
-
-layer_n_for_vs:
-  title: {en: Mean N above bedrock, ja: 基盤面以浅の平均N値}
-  clause: '4.5'
-  symbol: N_i
-  for: layer
-  detail: true
-  cases:
-    - {when: Given(layer.n) or not Given(layer_n_above_bedrock), formula: layer_n}
-    - formula: layer_n_above_bedrock
-      assume: {en: 'The N of a layer is the mean of its tests above bedrock, each counted as at most 50', ja: 層のN値は基盤面以浅の試験値（上限50）の平均とした}
-  examples:
-    - {given: {layer.thickness: 9, layer.n: 7, bedrock_depth: 3, test.depth: [1], test.n: [2]}, expect: 7}
-    - {given: {layer.thickness: 9, bedrock_depth: 3, test.depth: [1, 2, 3], test.n: [4, 8, 30]}, expect: 6, assumed: true}
-
-layer_n_above_bedrock:
-  title: {en: Mean of the tests above bedrock in the layer where it starts, ja: 基盤面を含む層の、基盤面以浅の試験値の平均}
-  clause: '4.5'
-  for: layer
-  detail: true
-  applies: has_tests and bedrock_depth < layer_bottom
-  formula: Mean(Min(test.n, refusal_n), test, layer_top <= test.depth < bedrock_depth and Given(test.n))
-  examples:
-    - {given: {layer.thickness: [2, 7], bedrock_depth: 5, test.depth: [1, 3, 4, 5], test.n: [3, 10, 90, 50]}, expect: [null, 30]}
 
 layer_vs_from_n:
   title: {en: Vs estimated from N, ja: N値から推定したせん断弾性波速度}
@@ -142,19 +106,13 @@ ground_class:
   title: {en: Ground class, ja: 耐震性能照査上の地盤種別}
   clause: 4.5, table 4.5.1
   force: required
-  cases:
-    - {when: ground_period >= 0.6, value: III}
-    - {when: 0.6 > ground_period >= 0.2, value: II}
-    - {when: 0.2 > ground_period, value: I}
+  formula: period_class
   reading:
-    en: TG is compared unrounded. Bedrock at the surface gives TG = 0, and so class I.
-    ja: TG は丸めずに比較する。地表面が基盤面であれば TG = 0 でI種地盤となる。
+    en: Bedrock at the surface gives TG = 0, and so class I.
+    ja: 地表面が基盤面であれば TG = 0 でI種地盤となる。
   why:
     en: The river guideline classes the ground by TG alone.
     ja: 河川の指針は地盤種別を TG だけで区分するため。
   examples:
     - {given: {bedrock_depth: 0}, expect: I}
-    - {given: {ground_period: 0.1999}, expect: I}
-    - {given: {ground_period: 0.2}, expect: II}
-    - {given: {ground_period: 0.5999}, expect: II}
     - {given: {ground_period: 0.6}, expect: III}

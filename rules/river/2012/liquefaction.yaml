@@ -15,12 +15,7 @@ layer_age_excluded:
   clause: 6.1, 6.2
   for: layer
   detail: true
-  cases:
-    - {when: Given(layer.age) or Given(layer.fc) or Given(layer.fill) and layer.fill, formula: layer_age != 'alluvial'}
-    - when: Given(bedrock_depth) and layer_top >= bedrock_depth
-      value: true
-      assume: {en: Bedrock of unknown age and grading is taken not to be alluvial, ja: 年代も粒度も不明な基盤面以深の層は、沖積層でないものとした}
-    - otherwise: layer_age != 'alluvial'
+  formula: layer_diluvial
   reading:
     en: >-
       Sandy soil is told by its grading and plasticity, not its name. The layers are the foundation ground, fill
@@ -76,22 +71,12 @@ fl_kh_inland:
 fl_trench:
   title: {en: FL at Level 2-1, ja: FL（レベル2-1）}
   clause: '6.2'
-  symbol: F_L
-  for: point
-  use: fl_at
-  with: {kh: fl_kh_trench, cw: 1}
-  examples:
-    - {given: {point_assessed: true, rl: 0.255, point_depth: 10, fl_kh_trench: 0.4, total_stress: 180, effective_stress: 90}, expect: 0.375}
+  detail: false
 
 fl_inland:
   title: {en: FL at Level 2-2, ja: FL（レベル2-2）}
   clause: '6.2'
-  symbol: F_L
-  for: point
-  use: fl_at
-  with: {kh: fl_kh_inland, cw: cw_inland}
-  examples:
-    - {given: {point_assessed: true, rl: 0.51, point_depth: 10, fl_kh_inland: 0.6, total_stress: 180, effective_stress: 90}, expect: 1}
+  detail: false
 
 fl_level2:
   title: {en: Liquefaction resistance FL at Level 2, ja: 液状化に対する抵抗率（レベル2）}
@@ -116,16 +101,3 @@ point_liquefies:
     ja: 河川の指針はレベル2地震動だけで液状化を判定するため。
   examples:
     - {given: {point_assessed: [true, true], fl_level2: [1, 1.001]}, expect: [true, false]}
-
-liquefies:
-  title: {en: The ground liquefies, ja: 液状化の判定}
-  clause: '6.2'
-  force: required
-  cases:
-    - {when: 'water_table_shallow and Any(point_liquefies, point)', value: true}
-    - {when: liquefaction_covered, value: false}
-  examples:
-    - {given: {site.groundwater_depth: 10.1}, expect: false}
-    - {given: {water_depth: 2, point_liquefies: [null, true]}, expect: true}
-    - {given: {water_depth: 2, point_liquefies: [false, false], liquefaction_covered: true}, expect: false}
-    - {given: {water_depth: 2, layer.thickness: 12, layer.soil: clay, layer.n: 2}, status: needs_input}

@@ -80,3 +80,16 @@ design_surface_depth:
   examples:
     - {given: {lost_support_depth: 5}, expect: 5, assumed: true}
     - {given: {lost_support_depth: 5, river.unreliable_depth: 7}, expect: 7, assumed: false}
+
+levee_body_considered:
+  title: {en: Liquefaction within the levee, ja: 堤体の液状化の考慮}
+  clause: '6.1'
+  applies: is_levee
+  question:
+    en: FL speaks only for the foundation ground. Was liquefaction of the levee's own fill examined by 4.2 of part II?
+    ja: FL による判定は基礎地盤だけが対象である。堤体の液状化は、堤防編4.2の手法で検討したか。
+  accept: [true]
+  examples:
+    - {given: {river.kind: levee}, status: needs_judgement}
+    - {given: {river.kind: levee}, answer: false, status: fail}
+    - {given: {river.kind: weir}, status: not_applicable}

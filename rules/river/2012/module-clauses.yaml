@@ -31,6 +31,9 @@ layer_n: {clause: '4.5'}
 usual_unit_weights: {clause: '6.2'}
 layer_unit_weight: {clause: '6.2'}
 layer_vs: {clause: '4.5'}
+layer_n_for_vs: {clause: '4.5'}
+period_class: {clause: '4.5, table 4.5.1'}
+ground_class_check: {clause: '4.5'}
 water_depth: {clause: '6.2'}
 slice_limit: {clause: '6.2'}
 layer_sliced_bottom: {clause: '6.2'}
@@ -77,6 +80,8 @@ point_triggers: {clause: '6.2'}
 point_age_excluded: {clause: '6.2'}
 point_under_log_in_bedrock: {clause: '6.2'}
 point_assessed: {clause: '6.2'}
+layer_diluvial: {clause: '6.2'}
+liquefies: {clause: '6.2'}
 
 fines_c1: {clause: '6.2', provenance: printed, source: null}
 fines_c2: {clause: '6.2', provenance: printed, source: null}

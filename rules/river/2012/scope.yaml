@@ -1,4 +1,5 @@
 terms:
+  design_conditions_only: {en: 'design conditions, not the structure', ja: 設計条件のみ（構造物の照査は含まない）}
   zone: {en: zone, ja: 地域区分}
   zone_factor: {en: zone factor, ja: 地域別補正係数}
   strong: {en: strong, ja: 強震帯地域}
@@ -7,6 +8,13 @@ terms:
   level1: {en: Level 1, ja: レベル1地震動}
   level2_1: {en: Level 2-1, ja: レベル2-1地震動}
   level2_2: {en: Level 2-2, ja: レベル2-2地震動}
+
+verdict_covers:
+  title: {en: The verdict covers, ja: 判定の対象}
+  clause: '1.1'
+  value: design_conditions_only
+  examples:
+    - {expect: design_conditions_only}
 
 is_levee:
   title: {en: The structure is an earth levee, ja: 盛土による堤防である}

@@ -1,6 +1,6 @@
 format: 1
 title: {en: Tokyo Waterworks seismic design guideline (July 2013), ja: 東京都水道局耐震設計ガイドライン（平成25年7月）}
-imports: [soil-column, liquefaction-fl, road-bridge-fl-2002, jsce-concrete, site-response, box-frame, seismic-pressures, subgrade-reaction, soil-reduction, road-bridge-foundations, equal-energy]
+imports: [soil-column, ground-class, liquefaction-fl, liquefaction-outcome, road-bridge-fl-2002, jsce-concrete, site-response, box-frame, seismic-pressures, subgrade-reaction, soil-reduction, road-bridge-foundations, equal-energy]
 headline: [ground_class, kh1, kh2, level2_analysis, analysis_standing, spectral_kh_method2, spectral_kh_method4, max_utilisation_level2, governing_member_level2]
 governing: [spectral_kh, spectral_kh_method2, kh2, kh02, liquefies, kh1, ground_period]
 screening:

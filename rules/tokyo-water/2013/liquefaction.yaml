@@ -8,23 +8,7 @@ liquefaction_depth_limit:
     - {expect: 25}
 
 layer_diluvial:
-  title: {en: The layer counts as diluvial for liquefaction, ja: 液状化判定で洪積層として扱う層}
   clause: 2.3.5(1)
-  for: layer
-  detail: true
-  cases:
-    - when: >-
-        not Given(layer.age) and not Given(layer.fc) and not (Given(layer.fill) and layer.fill)
-        and Given(bedrock_depth) and layer_top >= bedrock_depth
-      value: true
-      assume:
-        en: A layer within bedrock that has neither an age nor a grading is taken as diluvial for liquefaction
-        ja: 年代も粒度も不明な工学的基盤面以深の層は、液状化判定では洪積層とした
-    - otherwise: layer_age == 'diluvial'
-  examples:
-    - {given: {layer.age: [alluvial, diluvial], layer.thickness: [2, 3], bedrock_depth: 0}, expect: [false, true], assumed: false}
-    - given: {layer.thickness: [2, 3, 1, 1], layer.fc: [null, null, 8, null], layer.fill: [false, false, false, true], bedrock_depth: 2}
-      expect: [false, true, false, false]
 
 soft_diluvial_n:
   title: {en: N below which diluvial soil may be soft, ja: 洪積土が軟弱かどうかの判断を求めるN値}
@@ -152,15 +136,7 @@ fl_level1:
     - {given: {water_depth: 2, point_depth: 25.1}, status: not_applicable}
 
 fl_inland:
-  title: {en: FL in an inland earthquake, ja: 液状化に対する抵抗率（レベル2・直下型）}
   clause: 2.3.5(2)
-  symbol: F_L
-  for: point
-  detail: true
-  use: fl_at
-  with: {kh: fl_kh_inland, cw: cw_inland}
-  examples:
-    - {given: {point_assessed: true, rl: 0.255, point_depth: 10, kh02_inland: 0.6, total_stress: 180, effective_stress: 90}, expect: 0.377875}
 
 fl_level2:
   title: {en: Liquefaction resistance FL at Level 2, ja: 液状化に対する抵抗率（レベル2）}
@@ -192,21 +168,7 @@ point_liquefies:
     - {given: {water_depth: 2, point_depth: 1.3}, expect: false}
 
 liquefies:
-  title: {en: The ground liquefies, ja: 液状化の判定}
   clause: 2.3.5(2)
-  force: required
-  cases:
-    - when: Given(water_table_shallow) and not water_table_shallow
-      value: false
-      note: {en: The water table is deeper than 10 m, ja: 地下水位が10mより深い}
-    - {when: 'Any(point_liquefies, point)', value: true}
-    - {when: liquefaction_covered, value: false}
   reading:
     en: True when any FL is 1 or less, at either level. It describes the ground as logged, whether or not it has been improved.
     ja: いずれかのレベルで FL が1.0以下の深度があれば液状化するとみなす。地盤改良の有無によらず、柱状図の地盤についての判定である。
-  examples:
-    - {given: {site.groundwater_depth: 12}, expect: false}
-    - {given: {water_depth: 2, point_liquefies: [null, true]}, expect: true}
-    - {given: {water_depth: 2, point_liquefies: [false, false], liquefaction_covered: true}, expect: false}
-    - {given: {water_depth: 2, point_liquefies: [false, null], liquefaction_covered: true}, status: needs_input}
-    - {given: {water_depth: 2, layer.thickness: 12, layer.soil: clay, layer.n: 2}, status: needs_input}

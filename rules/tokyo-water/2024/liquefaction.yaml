@@ -20,16 +20,8 @@ fl_kh_trench:
     - {given: {kh02_trench: 0.65}, expect: 0.65}
 
 fl_trench:
-  title: {en: FL in a trench earthquake, ja: 液状化に対する抵抗率（レベル2・海溝型）}
   clause: 2.3.5(2)
-  symbol: F_L
-  for: point
-  detail: true
-  use: fl_at
-  with: {kh: fl_kh_trench, cw: 1}
   why: *trench
-  examples:
-    - {given: {point_assessed: true, rl: 0.255, point_depth: 10, kh02_trench: 0.6, total_stress: 180, effective_stress: 90}, expect: 0.25}
 
 fl_level2:
   cases:

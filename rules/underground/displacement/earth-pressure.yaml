@@ -10,36 +10,42 @@ resultant_angle:
   examples:
     - {given: {buried.earth_pressure.kh: 0.5, buried.earth_pressure.kv: 0.5}, expect: 45}
 
-normal_pressure_coefficient:
-  title: {en: Mononobe-Okabe coefficient of the normal component, ja: 物部・岡部式の係数（壁面直角成分）}
+standing_angle:
+  title: {en: Seismic angle at which the backfill stands, ja: 裏込め土が安定する範囲の地震合成角}
   clause: 3.2.3(1), eq. 3.2.3
-  parameters: [alpha, beta, phi, delta, theta]
+  symbol: theta_0
+  unit: deg
+  detail: true
   cases:
-    - when: phi - beta - theta < 0 or alpha - theta - delta <= 0
-      out_of_range:
-        en: No wedge is in equilibrium, because the seismic angle is too large for this slope or wall
-        ja: 地震合成角が裏込め面または壁面の傾きに対して大きすぎ、つり合う土くさびがありません
-    - otherwise: >-
-        sin(rad(alpha - theta + phi))**2 * cos(rad(delta)) / (cos(rad(theta)) * sin(rad(alpha)) * sin(rad(alpha - theta - delta))
-        * (1 + sqrt(sin(rad(phi + delta)) * sin(rad(phi - beta - theta)) / (sin(rad(alpha - theta - delta)) * sin(rad(alpha + beta)))))**2)
+    - {when: resultant_angle <= buried.earth_pressure.friction_angle - buried.earth_pressure.slope, formula: resultant_angle}
+    - out_of_range:
+        en: No wedge is in equilibrium, because the seismic angle is too large for this slope
+        ja: 地震合成角が裏込め面の傾きに対して大きすぎ、つり合う土くさびがありません
   examples:
-    - {given: {alpha: 90, beta: 0, phi: 30, delta: 0, theta: 0}, expect: 1/3}
-    - {given: {alpha: 90, beta: 0, phi: 30, delta: 0, theta: 30}, expect: 4/3}
-    - {given: {alpha: 90, beta: 0, phi: 30, delta: 0, theta: 30.01}, status: out_of_range}
-    - {given: {alpha: 60, beta: 0, phi: 40, delta: 30, theta: 30}, status: out_of_range}
+    - {given: {resultant_angle: 20, buried.earth_pressure.friction_angle: 30, buried.earth_pressure.slope: 10}, expect: 20}
+    - {given: {resultant_angle: 20.01, buried.earth_pressure.friction_angle: 30, buried.earth_pressure.slope: 10}, status: out_of_range}
+
+mononobe_okabe_active: {clause: '3.2.3(1), eq. 3.2.3'}
 
 seismic_pressure_coefficient:
-  title: {en: Coefficient of seismic active pressure, ja: 地震時主働土圧係数（壁面直角成分）}
-  clause: 3.2.3(1), eq. 3.2.3
-  symbol: K_AE
+  title: {en: Coefficient of seismic active pressure, ja: 地震時主働土圧係数}
+  clause: 3.2.3(1), eqs. 3.2.1, 3.2.3
+  symbol: K
   detail: true
-  use: normal_pressure_coefficient
+  use: mononobe_okabe_active
   with:
-    alpha: buried.earth_pressure.back_angle
+    alpha: 90 - buried.earth_pressure.back_angle
     beta: buried.earth_pressure.slope
     phi: buried.earth_pressure.friction_angle
     delta: buried.earth_pressure.wall_friction
-    theta: resultant_angle
+    theta: standing_angle
+  reading:
+    en: Eq. 3.2.1 divides KAE by sin α sin δ, which is infinite for a smooth wall. The divisor is read as sin α cos δ. The quotient is the usual Mononobe-Okabe coefficient, with the back at 90° − α from the vertical.
+    ja: 式3.2.1の分母 sin α sin δ では、壁面摩擦角0で発散するため、sin α cos δ と読む。KAE をこれで除した値は、鉛直面からの角を 90° − α とした通常の物部・岡部の係数である。
+  examples:   # by eq. 3.2.3 as printed, over sin α cos δ
+    - given: {buried.earth_pressure.back_angle: 80, buried.earth_pressure.slope: 8, buried.earth_pressure.friction_angle: 35,
+        buried.earth_pressure.wall_friction: 12, resultant_angle: 14}
+      expect: 0.60109205
 
 seismic_thrust:
   title: {en: Seismic active thrust, ja: 地震時主働土圧の合力}
@@ -52,10 +58,6 @@ seismic_thrust:
     (1 - buried.earth_pressure.kv) / 2 * buried.earth_pressure.height**2 * seismic_pressure_coefficient
     * (buried.earth_pressure.unit_weight + 2 * buried.earth_pressure.surcharge / buried.earth_pressure.height
     * sin(rad(buried.earth_pressure.back_angle)) / sin(rad(buried.earth_pressure.back_angle + buried.earth_pressure.slope)))
-    / (sin(rad(buried.earth_pressure.back_angle)) * cos(rad(buried.earth_pressure.wall_friction)))
-  reading:
-    en: Eq. 3.2.1 prints sin α sin δ as its denominator, which is infinite for a smooth wall. It is read as sin α cos δ, which gives Coulomb's thrust.
-    ja: 式3.2.1の分母 sin α sin δ では、壁面摩擦角0で発散する。Coulomb の土圧に一致する sin α cos δ と読む。
   examples:   # the usual K of 0.452, times 0.9 × (18 × 25 / 2 + 10 × 5)
     - given:
         buried.earth_pressure: true

@@ -20,13 +20,17 @@ box_described:
   clause: 3.3.1
   detail: true
   force: required
-  applies: Given(buried.velocity) or Given(buried.unit_velocity) or wide_asked
+  applies: >-
+    Given(buried.velocity) or Given(buried.unit_velocity) or Given(buried.cover_velocity) or Given(buried.kh)
+    or Given(buried.base_shear_method) or Given(buried.base_shear_strength) or wide_asked
+    or Given(buried.irregular_ground) or Given(buried.bends_as_plate) or Given(structure.height)
   cases:
     - {when: has_frame, value: true}
     - needs_input: structure.sections
   examples:
     - {given: {buried.velocity: 0.24, has_frame: true}, expect: true}
     - {given: {buried.velocity: 0.24}, status: needs_input}
+    - {given: {structure.height: 6}, status: needs_input}
 
 box_load_cases:
   title: {en: Load cases of the box, ja: 躯体の荷重ケース}
@@ -63,6 +67,22 @@ water_station_depth: {removed: true, why: *increment}
 frame_on_piles: {removed: true, why: *increment}
 frame_case: {removed: true, why: *increment}
 
+loading_spring:
+  title: {en: Spring through which the ground loads the wall, ja: 地盤変位を側壁に伝える地盤ばね}
+  clause: 3.3.4
+  symbol: k_H
+  for: station
+  unit: kN/m^3
+  detail: true
+  cases:
+    - {when: station_subgrade > 0 and base_subgrade > 0, formula: station_subgrade}
+    - out_of_range:
+        en: Soil with N of 0 beside or under the box gives no spring, so the ground would not load it. Give that layer its deformation_modulus
+        ja: 躯体に接する層のN値が0のため地盤ばねが0となり、地盤変位が作用しません。その層に deformation_modulus を与えてください
+  examples:
+    - {given: {base_subgrade: 5000, station_subgrade: [8000, 0]}, expect: [8000, null], status: out_of_range}
+    - {given: {base_subgrade: 0, station_subgrade: [8000]}, status: out_of_range}
+
 bonded_frame:
   title: {en: Frame on bonded springs, ja: 地盤ばねで支持した骨組}
   clause: 3.3.3, 3.3.4
@@ -80,7 +100,7 @@ bonded_frame:
     roof_spring: top_spring
     roof_shear_spring: top_shear_spring
     depth: Each(station_depth, station)
-    wall_spring: Each(station_subgrade, station)
+    wall_spring: Each(loading_spring, station)
     wall_shear_spring: Each(shear_spring_ratio * station_subgrade, station)
     wall_shear: Each(side_shear, station)
     ground_displacement: Each(displacement, station)

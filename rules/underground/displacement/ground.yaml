@@ -43,14 +43,7 @@ bedrock_run:
 bedrock_depth:
   title: {en: Thickness of the surface layers, ja: 表層地盤の厚さ}
   clause: 3.4.7
-  symbol: H
-  unit: m
-  cases:
-    - {when: Given(site.bedrock_depth), formula: site.bedrock_depth}
-    - {when: not (has_frame or Given(Count(layer))), not_applicable: {en: No ground is described, ja: 地盤の入力がない}}
-    - {when: log_depth >= logged_bedrock_depth + bedrock_run, formula: logged_bedrock_depth}
-    - formula: logged_bedrock_depth
-      assume: {en: The firm layer at the end of the log is taken to continue below it, ja: 柱状図下端の堅固な土層は、以深も連続するものとした}
+  applies: has_frame or Given(site.bedrock_depth) or Given(Count(layer))
   examples:
     - {given: {site.bedrock_depth: 12}, expect: 12}
     - {status: not_applicable}

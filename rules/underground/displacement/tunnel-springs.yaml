@@ -24,14 +24,25 @@ spring_method:
   applies: Given(buried.tunnel)
   rows: spring_methods
 
+tunnel_modulus:
+  title: {en: kH0 times the width of the plate, ja: kH0 に載荷板の幅を乗じた値}
+  clause: 3.4.8, table 3.4.6
+  unit: kN/m^2
+  detail: true
+  expects: {buried.tunnel.plate_reaction: kN/m^3}
+  formula: buried.tunnel.plate_reaction * 0.3
+  examples:
+    - {given: {buried.tunnel.plate_reaction: 80000}, expect: 24000}
+
 tunnel_subgrade:
   title: {en: Subgrade reaction over the width of the tunnel, ja: トンネル幅に対する地盤反力係数}
   clause: 3.4.8, table 3.4.6
   symbol: k_H
   unit: kN/m^3
   detail: true
-  expects: {buried.tunnel.diameter: m}
-  formula: buried.tunnel.plate_reaction * (buried.tunnel.diameter / 0.3)**(-3 / 4)
+  use: subgrade_reaction
+  with: {modulus: tunnel_modulus, area: buried.tunnel.diameter**2}
+  provenance: printed
   reading: {en: The 30 of method 4 is the width of the plate in centimetres., ja: '方法[4]の30は、載荷板の幅（cm）と読む。'}
   examples:
     - {given: {buried.tunnel.plate_reaction: 80000, buried.tunnel.diameter: 4.8}, expect: 10000}

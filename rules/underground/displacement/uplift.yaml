@@ -46,6 +46,15 @@ layer_fl_needed:
   examples:
     - {given: {water_depth: 2, layer.thickness: [5.5, 5, 0.5, 15, 3], layer.soil: [sand, clay, sand, gravel, sand]}, expect: [3, 0, 1, 9, 0]}
 
+fl_repeats:
+  title: {en: The depth is listed earlier too, ja: 深度の重複}
+  clause: 3.4.13
+  for: fl_point
+  detail: true
+  formula: Any(fl_point.depth == Outer(fl_point.depth), fl_point, fl_point.index < Outer(fl_point.index))
+  examples:
+    - {given: {fl_point.depth: [5, 6, 5]}, expect: [false, false, true]}
+
 fl_listed:
   title: {en: FL is given for every metre, ja: 1mごとのFL値の入力}
   clause: 3.4.13
@@ -55,13 +64,14 @@ fl_listed:
       needs_input: site.layers
       note: {en: Add the layers down to 20 m, ja: 深さ20mまでの地層を追加する}
     - when: >-
-        All(Count(fl_point, fl_counts and layer_top <= fl_point.depth < layer_bottom) >= layer_fl_needed, layer)
+        All(Count(fl_point, fl_counts and not fl_repeats and layer_top <= fl_point.depth < layer_bottom) >= layer_fl_needed, layer)
       value: true
     - needs_input: buried.liquefaction
       note: {en: A layer has fewer values of FL than metres, ja: FL値が1mごとにそろっていない層がある}
   examples:
     - {given: {water_depth: 18, layer.thickness: [20], layer.soil: [sand], fl_point.depth: [18.5, 19.5]}, expect: true}
     - {given: {water_depth: 18, layer.thickness: [20], layer.soil: [sand], fl_point.depth: [17.5, 19.5]}, status: needs_input}
+    - {given: {water_depth: 18, layer.thickness: [20], layer.soil: [sand], fl_point.depth: [18.5, 18.5]}, status: needs_input}
     - {given: {layer.thickness: 19}, status: needs_input}
 
 mean_fl:

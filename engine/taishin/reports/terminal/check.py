@@ -59,7 +59,12 @@ def tally_of(page: Page, check: Json) -> str:
     found = [page.say(f"{count} {en}", f"{ja} {count} 件") for count, en, ja in parts if count]
     if not found and check["verdict"] != "pass":
         return page.say("No clause of this edition could be checked.", "この版で照査できる項目がありません。")
-    return page.say("Checks: ", "照査: ") + phrases.listed(page, found) if found else ""
+    if not found:
+        return page.say(
+            "Values were computed, but nothing was verified against them.",
+            "値を算定しただけで、照査した項目はありません。",
+        )
+    return page.say("Checks: ", "照査: ") + phrases.listed(page, found)
 
 
 def _borings(page: Page, check: Json) -> None:
