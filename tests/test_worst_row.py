@@ -19,4 +19,5 @@ def test_a_failed_check_is_worked_in_the_row_that_fails_by_most(tmp_path, capsys
     )
     failure = capsys.readouterr().out.partition("must hold")[0]
     assert "In #3" in failure
-    assert "7.5" in failure
+    listed = [line.split() for line in failure.splitlines() if line.lstrip().startswith("#")]
+    assert listed == [["#3", "7.5", ">", "2"], ["#4", "4", ">", "2"], ["#2", "3", ">", "2"]]

@@ -194,7 +194,9 @@ def digest_of(result: CheckResult) -> Json:
         "corrections": list(pairwise(depths)),
         "spt_corrections": [(test["depth"],) for test in site.get("spt", ())],
     }
-    return {**summary, "worked": worked, "log": log if "borehole" in site else None}
+    unverified = {name for found in summary["results"].values() for name in found["unverified"]}
+    titles = {name: evaluation.edition[name].title.to_dict() for name in unverified}
+    return {**summary, "worked": worked, "titles": titles, "log": log if "borehole" in site else None}
 
 
 def _heading(evaluation: Evaluation) -> Json:

@@ -20,6 +20,7 @@ Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 NUMBER, TRUTH, POOLED, EMPTY = "number", "truth", "pooled", "empty"
+MAX_VALUES = 1_000_000  # in a list with the lists inside it, and in one rule's result
 _MANY = 1000  # rows, from which short cuts save more than they cost
 _KIND_NAMES = {
     NUMBER: Text("a number", "数値"),
@@ -53,6 +54,13 @@ class Column:
     def of_kind(self, kind: str) -> Floats:
         common_kind(kind, self.kind)
         return self.values
+
+
+def too_many(count: int) -> tuple[str, str]:
+    return (
+        f"it gives {count:,} values, past the limit of {MAX_VALUES:,}; use fewer rows or shorter lists",
+        f"値が {count:,} 個あり、上限の {MAX_VALUES:,} を超えています。行やリストを減らしてください",
+    )
 
 
 def constant(value: float, size: int) -> Floats:
@@ -110,9 +118,17 @@ class Pool:
     def __init__(self) -> None:
         self.objects: list[Any] = []
         self._codes: dict[Any, int] = {}
+        self._sizes: dict[int, int] = {}  # by id, for the pooled lists that hold lists
+
+    def size(self, value: Any) -> int:
+        return self._sizes.get(id(value), len(value)) if isinstance(value, tuple) else 1
 
     def code(self, value: Any) -> int:
         value = tuple(value) if isinstance(value, list) else value
+        # Lists share their parts, so a few short rules can describe one too large ever to print or hash.
+        size = sum(map(self.size, value)) + 1 if isinstance(value, tuple) and tuple in map(type, value) else 0
+        if size > MAX_VALUES:
+            raise RuleFault(*too_many(size))
         try:
             # The type keeps [True] apart from [1.0].
             key = (value, type(value[0])) if isinstance(value, tuple) and value else value
@@ -121,6 +137,8 @@ class Pool:
             code = self._codes.setdefault(("object", id(value)), len(self.objects))
         if code == len(self.objects):
             self.objects.append(value)
+            if size:
+                self._sizes[id(value)] = size
         return code
 
     def column(self, values: Sequence[Any], absent: Tags = 0) -> Column:

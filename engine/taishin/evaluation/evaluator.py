@@ -255,4 +255,6 @@ def _untouched(done: Mask, rows: Index) -> bool:
 
 def _in_english(label: Any) -> Any:
     """A table gives text for people as a Text, and a solver as a mapping."""
+    if isinstance(label, tuple):
+        return ", ".join(key_text(_in_english(part)) for part in label)
     return label.get("en", label) if isinstance(label, Mapping) else getattr(label, "en", label)

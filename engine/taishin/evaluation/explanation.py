@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from taishin.errors import InputError, Place
+from taishin.evaluation.arithmetic import compare
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.notes import Status
 from taishin.evaluation.plain import plain
@@ -15,6 +16,8 @@ from taishin.language import Text
 from taishin.rulebook.formula import COMPARISONS, Call, Constant, Node
 from taishin.rulebook.printing import format_formula, format_number
 from taishin.rulebook.rules import FACILITY, Rule
+
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
 def brief_steps(evaluation: Evaluation, rules: Iterable[Rule], results: dict[str, Json]) -> list[Json]:
@@ -45,28 +48,35 @@ def telling_row(result: Json) -> int | None:
     return statuses.index(result["status"]) if applies else None
 
 
-def worst_row(evaluation: Evaluation, rule: Rule, result: Json) -> int | None:
-    """Of the rows where a check is not met, the one that misses its first inequality by most."""
-    if rule.kind != "check" or not result["for"] or result["status"] not in ("fail", "deviation"):
-        return telling_row(result)
+def misses_of(evaluation: Evaluation, rule: Rule, result: Json) -> list[Json]:
+    """The rows where a check is not met, led by the one that misses its first inequality by most.
+
+    Rows count from 1. `sides` is that inequality as it turned out, such as [2.1, ">", 1], where it is missed.
+    """
+    if not result["for"]:
+        return []
     unmet = np.array(result["row_statuses"]) == result["status"]
-    excess = np.where(unmet, 0.0, -np.inf)
+    misses = {row: {"row": row + 1, "excess": 0.0, "sides": None} for row in np.flatnonzero(unmet).tolist()}
     for number, case in enumerate(rule.cases):
         test = case.formula
         test = test.args[0] if isinstance(test, Call) and test.op == "and" else test
         rows = np.flatnonzero(unmet & (evaluation.cases_taken(rule.id) == number))
-        if isinstance(test, Call) and test.op in ("<", "<=", ">", ">=") and rows.size:
+        if isinstance(test, Call) and test.op in _OPPOSITE and rows.size:
             interpreter, frame = evaluation.interpreter(rule), evaluation.frame(rule.scope, rows)
             with np.errstate(all="ignore"):
                 left, right = (interpreter.evaluate(side, frame).values for side in test.args)
-                over = (left - right) / np.maximum(np.abs(left), np.abs(right))
-            excess[rows] = np.nan_to_num(over if test.op.startswith("<") else -over)
-    return int(np.argmax(excess))
+                over = np.nan_to_num(np.abs(left - right) / np.maximum(np.abs(left), np.abs(right)))
+            for at in np.flatnonzero(compare(test.op, left, right) == 0):
+                sides = [float(left[at]), _OPPOSITE[test.op], float(right[at])]
+                # Rounded, so that mirror images keep their order on every machine.
+                misses[rows[at]].update(excess=round(float(over[at]), 9), sides=sides)
+    return sorted(misses.values(), key=lambda miss: -miss["excess"])
 
 
 def worked_check(evaluation: Evaluation, rule: Rule, result: Json) -> Json | None:
-    """A check in its worst row, with the values that it compared."""
-    row = worst_row(evaluation, rule, result)
+    """A check that is not met, in its worst row, with the values that it compared."""
+    misses = misses_of(evaluation, rule, result)
+    row = misses[0]["row"] - 1 if misses else telling_row(result)
     if row is None:
         return None
     (step,) = steps_of(evaluation, rule, [row])
@@ -89,7 +99,7 @@ def worked_check(evaluation: Evaluation, rule: Rule, result: Json) -> Json | Non
                     "value": plain(value),
                 }
             )
-    return {**_step(rule, step), "operands": operands}
+    return {**_step(rule, step), "operands": operands, "misses": misses}
 
 
 def explanation_of(evaluation: Evaluation, rule: Rule, row: int | None) -> Json:
@@ -116,12 +126,15 @@ def explanation_of(evaluation: Evaluation, rule: Rule, row: int | None) -> Json:
             "provenance": each.provenance,
             "source": plain(each.source),
             "round": each.round,
+            "reads": sorted(name for name in edition.dependencies(each.id) if name in used),
             "rows": [_step(each, step) for step in steps_of(evaluation, each, used[each.id])],
         }
         for each in rules
     ]
+    unmet = row is None and rule.kind == "check" and steps[0]["status"] in ("fail", "deviation")
     return {
         "id": rule.id,
+        "unmet_rows": [miss["row"] for miss in misses_of(evaluation, rule, steps[0])] if unmet else [],
         "steps": steps,
         "inputs": [found for name, rows in used.items() for found in _inputs(evaluation, name, rows)],
         "rows": rows_of(evaluation, rules),

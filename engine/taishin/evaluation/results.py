@@ -5,11 +5,13 @@ from typing import Any
 
 import numpy as np
 
+from taishin.evaluation.columns import MAX_VALUES, too_many
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.judgements import basis_of, is_stale
 from taishin.evaluation.notes import Note, Status, spread
 from taishin.evaluation.plain import plain
 from taishin.evaluation.statuses import row_statuses, rule_statuses
+from taishin.language import Text
 from taishin.rulebook.printing import natural_key
 from taishin.rulebook.rules import FACILITY, Rule
 
@@ -37,12 +39,15 @@ def evaluate_all(evaluation: Evaluation) -> list[Rule]:
 def values_of(evaluation: Evaluation, rule: Rule) -> list[Any]:
     """Row by row, as computed so far."""
     values = evaluation.pool.python(evaluation.progress[rule.id].column)
+    if (count := sum(map(evaluation.pool.size, values))) > MAX_VALUES:
+        raise evaluation.edition.error(rule.id, Text(*too_many(count)))
     if rule.kind == "solver":
         values = [value and {name: value.get(name) for name in rule.fields} for value in values]
     return [plain(value) for value in values]
 
 
 def result_of(evaluation: Evaluation, rule: Rule) -> Json:
+    values = values_of(evaluation, rule)
     statuses, row_notes = _rows(evaluation, rule)
     listing = evaluation.rows_under(rule.scope, FACILITY)[1] if rule.scope != FACILITY else 0
     unlisted = evaluation.notes.sets[int(spread(listing, 1)[0])]
@@ -50,7 +55,6 @@ def result_of(evaluation: Evaluation, rule: Rule) -> Json:
     status = Status(int(rule_statuses(evaluation, rule)[0])) if asked_in_full else max(statuses)
     # What is missing from a row that does not apply is not missing.
     notes = set(unlisted).union(*(_relevant(own, s) for own, s in set(zip(row_notes, statuses, strict=True))))
-    values = values_of(evaluation, rule)
     result = {
         "status": str(status),
         "value": values[0]

@@ -41,6 +41,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
                 place,
             )
         return path.read_bytes()
+    except InputError:
+        raise
     except FileNotFoundError:
         raise InputError(
             Text("no such file; check the path", "ファイルが見つかりません。パスを確認してください"), place

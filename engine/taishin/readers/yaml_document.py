@@ -50,6 +50,7 @@ class Items(list[Any]):
 
     line: int
     lines: list[int]
+    quoted: frozenset[int] = frozenset()  # the positions of items written in quotes
 
 
 class _AsWritten:
@@ -192,6 +193,7 @@ class _Builder:
             events.append(event)
         if start.flow_style and len(events) > 1 and (split := split_thousands(events)):
             raise self.error(start, split.en, split.ja)
+        items.quoted = frozenset(n for n, e in enumerate(events) if getattr(e, "style", None) in ("'", '"'))
         return items
 
     def block(self, start: Any, depth: int) -> Block:

@@ -7,7 +7,7 @@ from typing import Any
 
 from taishin.errors import InputError, Place, nearest
 from taishin.language import Text
-from taishin.readers.yaml_document import line_of
+from taishin.readers.yaml_document import Items, line_of
 from taishin.rulebook.folders import Catalogue, read_document, rule_files
 from taishin.rulebook.rules import BODIES, BODY_PARTS
 from taishin.rulebook.table_amendment import amend_table, check_table
@@ -152,8 +152,9 @@ def _formulas_as_text(entry: Any, places: dict[str, list[Any]], file: str | None
 
     def text(container: Any, key: Any) -> Any:
         value = container[key]
-        if isinstance(value, list):  # `formula: [a, b]` is a list formula that YAML took apart
-            value = f"[{', '.join(map(str, value))}]"
+        if isinstance(value, Items):  # `formula: [a, b]` is a list formula that YAML took apart
+            parts = (repr(item) if n in value.quoted else str(item) for n, item in enumerate(value))
+            value = f"[{', '.join(parts)}]"
         if value is not None:
             places.setdefault(str(value), [file, line_of(container, key)])
         return None if value is None else str(value)

@@ -161,7 +161,9 @@ def _resolve(edition: Edition, rule: Rule, name: str) -> Reference:
 
 def _not_rows(edition: Edition, rule: Rule, name: str) -> InputError:
     known = ", ".join(rule_id for rule_id, definition in edition.definitions.items() if "rows" in definition)
-    text = Text(
-        f"{name} does not name rows; use one of: {known}", f"{name} は行の定義ではありません。候補: {known}"
+    cure = Text(f"use one of: {known}", f"候補: {known}")
+    cure = (
+        cure if known else Text("define them in a rule with `rows`", "`rows` を持つルールで定義してください")
     )
+    text = Text(f"{name} does not name rows; {cure.en}", f"{name} は行の定義ではありません。{cure.ja}")
     return edition.error(rule.id, text, name)

@@ -18,7 +18,9 @@ member:
   rows: >-
     Union(Range(listed_count), Each(frame_section.key, frame_section))
     if has_frame and Given(Count(frame_section)) else Range(listed_count)
-  label: member_name
+  label: >-
+    member_name if member_is_listed
+    else At([frame_load.name, frame_section.name], frame_section, member.index - listed_count)
 
 member_is_listed:
   title: {en: The section is listed in the project, ja: 入力された部材への該当}

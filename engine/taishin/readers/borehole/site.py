@@ -43,7 +43,15 @@ def site_from_borehole(
 ) -> ResolvedSite:
     """Fill in `layers`, `spt` and `groundwater_depth` of a valid site. What the project gives wins."""
     names = [str(site[key]).replace("\\", "/") for key in ("borehole", "soil_tests") if key in site]
-    log = read_borehole(*(folder / name for name in names))
+    try:
+        log = read_borehole(*(folder / name for name in names))
+    except InputError as error:
+        if error.place.line:
+            raise
+        # With no line of its own to point at, as for a file that is not there, point at what names it.
+        field = f"{prefix}.{'borehole' if error.place.file == str(folder / names[0]) else 'soil_tests'}"
+        text = Text(f"{field}: {error.message('en')}", f"{field}: {error.message('ja')}")
+        raise InputError(text, places.get(field), field) from None
     warnings = list(log.warnings)
     cosine, tilt = _inclination(log, site.get("borehole_angle"), prefix)
     given = {

@@ -108,7 +108,8 @@ def _resting_on(page: Page, check: Json, key: str, title: str) -> None:
     page.heading(title + phrases.aside(page, str(len(subjects))))
     for subject in subjects:
         rule = results.get(subject)
-        text = f"{phrases.title_of(page, rule)}{phrases.aside(page, subject)}" if rule else subject
+        name = phrases.title_of(page, rule) if rule else page.of(check["titles"].get(subject))
+        text = name + phrases.aside(page, subject) if name else subject
         if rule and not rule["for"] and rule["value"] is not None:
             text += f": {phrases.value_of(page, rule['value'], rule['unit'])}"
         page.item("-", text)

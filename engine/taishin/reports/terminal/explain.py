@@ -8,6 +8,9 @@ from taishin.rulebook.printing import natural_key
 
 DIGITS = 6  # as in the substituted formulas
 MOST_ROWS = 12
+LONG_TABLE = 60  # rows of the result; past this, only the most telling are listed
+LONG_WORKING = 100  # steps; past this, only the nearest are worked
+NEAREST_STEPS = 30
 
 
 def write_explanation(page: Page, explanation: Json) -> None:
@@ -15,7 +18,8 @@ def write_explanation(page: Page, explanation: Json) -> None:
     steps = explanation["steps"]
     about = [explanation["name"], explanation["boring"], explanation["edition"]]
     page.text(" | ".join(filter(None, about)), style="dim")
-    for position, step in enumerate(steps):
+    worked = steps if page.everything or len(steps) <= LONG_WORKING else _nearest(steps)
+    for position, step in enumerate(worked):
         if position == 1:
             page.heading(page.say("It rests on", "計算過程"))
             if not page.everything and any(len(each["rows"]) > 1 for each in steps):
@@ -28,8 +32,36 @@ def write_explanation(page: Page, explanation: Json) -> None:
                 page.blank()
         _step(page, explanation, step, first=not position)
         page.blank()
+    _further(page, [step for step in steps if all(step is not each for each in worked)])
     _inputs(page, explanation["inputs"])
     phrases.write_assumptions(page, explanation["assumptions"])
+
+
+def _nearest(steps: list[Json]) -> list[Json]:
+    """Those fewest readings away from the result, in their own order."""
+    reads = {step["id"]: step["reads"] for step in steps}
+    found = [steps[0]["id"]]
+    for name in found:
+        found += [other for other in reads[name] if other in reads and other not in found]
+    return [step for step in steps if step["id"] in found[:NEAREST_STEPS]]
+
+
+def _further(page: Page, steps: list[Json]) -> None:
+    if not steps:
+        return
+    page.heading(page.say("Further steps", "その他の計算過程") + phrases.aside(page, str(len(steps))))
+    advice = page.say(
+        "Explain any of these by its id, or give --all to work every one.",
+        "各項目は ID を指定して explain で、すべての式は --all で表示できる。",
+    )
+    page.text(advice, 2, "dim")
+    page.table([[phrases.title_of(page, s), _in_brief(page, s), Styled(s["id"], "dim")] for s in steps])
+
+
+def _in_brief(page: Page, step: Json) -> Cell:
+    if len(step["rows"]) > 1:
+        return page.say(f"{len(step['rows'])} rows", f"{len(step['rows'])} 行")
+    return _result(page, step, step["rows"][0]) if step["rows"] else phrases.status(page, step["status"])
 
 
 def _step(page: Page, explanation: Json, step: Json, first: bool) -> None:
@@ -41,7 +73,7 @@ def _step(page: Page, explanation: Json, step: Json, first: bool) -> None:
         title += f": {phrases.status(page, step['status']).text}"
     page.text(title, style="bold")
     page.text(f"{phrases.clause_of(page, step['clause'])} | {step['id']}", 2, "dim")
-    worked = rows if page.everything or len(rows) == 1 else _telling(step)
+    worked = rows if page.everything or len(rows) == 1 else _telling(explanation, step)
     for row in worked:
         if scope:
             name = phrases.row_name(page, explanation["rows"], scope, row["row"] - 1)
@@ -63,18 +95,23 @@ def _line(page: Page, label: str, text: str, style: str = "") -> None:
 
 
 def _result(page: Page, step: Json, row: Json) -> Styled:
-    if not step["for"]:
-        return phrases.outcome(page, step["status"], step["value"], step["unit"], DIGITS)
-    index = row["row"] - 1
-    return phrases.outcome(page, step["row_statuses"][index], step["value"][index], step["unit"], DIGITS)
+    state, value = step["status"], step["value"]
+    if step["for"]:
+        state, value = step["row_statuses"][row["row"] - 1], value[row["row"] - 1]
+    if step["kind"] == "solver":
+        return phrases.status(page, state)
+    return phrases.outcome(page, state, value, step["unit"], DIGITS)
 
 
-def _telling(step: Json) -> list[Json]:
-    """The first row that has the rule's own status, and a formula if any has."""
-    rows = sorted(
-        step["rows"], key=lambda r: (step["row_statuses"][r["row"] - 1] != step["status"], not r["formula"])
-    )
-    return rows[:1]
+def _telling(explanation: Json, step: Json) -> list[Json]:
+    """The row that fails by most; else the first with the rule's own status, and a formula if any has."""
+    worst = explanation["unmet_rows"][:1] if step["for"] == explanation["steps"][0]["for"] else []
+
+    def rank(row: Json) -> tuple[bool, ...]:
+        usual = step["row_statuses"][row["row"] - 1] == step["status"]
+        return row["row"] not in worst, not usual, not row["formula"]
+
+    return sorted(step["rows"], key=rank)[:1]
 
 
 def _working(page: Page, step: Json, row: Json) -> None:
@@ -89,6 +126,10 @@ def _working(page: Page, step: Json, row: Json) -> None:
         formula = "" if name == argument["formula"] else f" = {argument['formula']}"
         value = phrases.value_of(page, argument["value"], digits=DIGITS)
         _line(page, page.say("with", "入力"), f"{name}{formula} = {value}")
+    if step["kind"] == "solver":
+        answer = step["value"][row["row"] - 1] if step["for"] else step["value"]
+        for name, part in (answer or {}).items():
+            _line(page, page.say("gives", "出力"), f"{name} = {phrases.value_of(page, part, digits=DIGITS)}")
     if row["formula"]:
         _formula(page, step, row)
     for found in row["table_rows"]:
@@ -148,6 +189,12 @@ def _every_row(page: Page, explanation: Json, step: Json, first: bool) -> None:
         texts = [f"#{phrases.ranges(numbers)}:{text}" for text, numbers in runs[: MOST_ROWS * 3]]
         _line(page, page.say("all rows", "各行"), "  ".join(texts) + " ..." * (len(texts) < len(runs)))
         return
+    if len(rows) > LONG_TABLE:
+        places = {number: place for place, number in enumerate(explanation["unmet_rows"])}
+        states = step["row_statuses"]
+        rows = sorted(
+            rows, key=lambda r: (places.get(r["row"], len(places)), states[r["row"] - 1] != step["status"])
+        )[: MOST_ROWS * 2]
     numbers = column([step["value"][row["row"] - 1] for row in rows])
     table: list[list[Cell]] = []
     for row, number in zip(rows, numbers, strict=True):
@@ -168,6 +215,9 @@ def _every_row(page: Page, explanation: Json, step: Json, first: bool) -> None:
         page.say("From", "計算・理由"),
     ]
     page.table(table, headers, {0, 2} if any(numbers) else {0})
+    if rest := len(step["rows"]) - len(rows):
+        text = page.say(f"and {rest} more rows, which --all works", f"ほか {rest} 行（--all で表示）")
+        page.text(text, 2, "dim")
 
 
 def _inputs(page: Page, inputs: list[Json]) -> None:

@@ -2,9 +2,10 @@
 
 import json
 import re
+from functools import partial
 
 from taishin.reports.terminal import phrases
-from taishin.reports.terminal.numbers import digits_apart
+from taishin.reports.terminal.numbers import digits_apart, number
 from taishin.reports.terminal.page import Cell, Json, Page, Styled
 from taishin.reports.terminal.wrapping import width_of
 
@@ -26,7 +27,7 @@ def write_findings(page: Page, check: Json) -> None:
         }
         if found:
             page.heading(title + phrases.aside(page, str(len(found))), phrases.status(page, state).style)
-        for position, rule_id in enumerate(sorted(found, key=lambda key: found[key]["force"] != "required")):
+        for position, rule_id in enumerate(sorted(found, key=partial(_urgency, check))):
             if position:
                 page.blank()
             _finding(page, check, rule_id, judgements.get(rule_id))
@@ -43,6 +44,12 @@ def write_findings(page: Page, check: Json) -> None:
             )
             page.text(advice, 2)
             _answer_form(page, check, departures)
+
+
+def _urgency(check: Json, rule_id: str) -> tuple[bool, float]:
+    """Required checks lead, and among them the one whose worst row misses by most."""
+    misses = (check["worked"].get(rule_id) or {}).get("misses")
+    return check["results"][rule_id]["force"] != "required", -misses[0]["excess"] if misses else 0
 
 
 def write_questions(page: Page, check: Json) -> None:
@@ -86,7 +93,7 @@ def _finding(page: Page, check: Json, rule_id: str, judgement: Json | None) -> N
         page.text(page.of(judgement["question"]), 4)
     worked = check["worked"].get(rule_id)
     if result["for"]:
-        _rows(page, check, result, worked and worked["row"])
+        _rows(page, check, result, worked["misses"] if worked else [])
     if worked:
         _comparison(page, worked)
     for words in (*result["reasons"], *result["notes"]):
@@ -105,20 +112,32 @@ def _finding(page: Page, check: Json, rule_id: str, judgement: Json | None) -> N
             page.text(phrases.untied(page, judgement["basis"]), 4, "yellow")
 
 
-def _rows(page: Page, check: Json, result: Json, worked_row: int | None) -> None:
+def _rows(page: Page, check: Json, result: Json, misses: list[Json]) -> None:
     scope = result["for"]
-    rows = [row for row, state in enumerate(result["row_statuses"]) if state == result["status"]]
+    rows = [miss["row"] for miss in misses] or [
+        row for row, state in enumerate(result["row_statuses"], 1) if state == result["status"]
+    ]
+    shown = rows if page.everything else rows[:MOST_ROWS]
+    names = [f"#{row} {phrases.row_name(page, check['rows'], scope, row - 1)}".rstrip() for row in shown]
+    rest = len(rows) - len(shown)
+    more = [page.say(f"and {rest} more", f"ほか {rest} 件")] if rest else []
+    title = page.of(check["rows"][scope]["title"])
+    if len(misses) > 1 and misses[0]["sides"]:
+        page.text(page.say(f"{title}, worst first:", f"{title}（厳しい順）:"), 4)
+        table: list[list[Cell]] = [[name, _sides(miss)] for name, miss in zip(names, misses, strict=False)]
+        page.table(table + [[text, ""] for text in more], indent=6)
+    elif names:
+        page.item(f"{title}:", phrases.listed(page, names + more), 4)
+    if len(misses) > 1:
+        page.text(page.say(f"In #{rows[0]}:", f"#{rows[0]} の場合:"), 4)
 
-    def name(row: int) -> str:
-        return f"#{row + 1} {phrases.row_name(page, check['rows'], scope, row)}".rstrip()
 
-    names = [name(row) for row in (rows if page.everything else rows[:MOST_ROWS])]
-    if rest := len(rows) - len(names):
-        names.append(page.say(f"and {rest} more", f"ほか {rest} 件"))
-    if names:
-        page.item(f"{page.of(check['rows'][scope]['title'])}:", phrases.listed(page, names), 4)
-    if worked_row and len(rows) > 1:
-        page.text(page.say(f"In {name(worked_row - 1)}:", f"{name(worked_row - 1)} の場合:"), 4)
+def _sides(miss: Json) -> Styled:
+    if not miss["sides"]:
+        return Styled("")
+    left, sign, right = miss["sides"]
+    digits = digits_apart([left, right])
+    return Styled(f"{number(left, digits)} {sign} {number(right, digits)}", "bold")
 
 
 def _comparison(page: Page, worked: Json) -> None:

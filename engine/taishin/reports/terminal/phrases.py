@@ -69,14 +69,25 @@ def value_of(page: Page, value: Any, unit: str | None = None, digits: int = DIGI
     if isinstance(value, Mapping):
         if set(value) == {"en", "ja"}:
             return page.of(value)
-        return listed(page, (f"{value_of(page, k)} = {value_of(page, v)}" for k, v in value.items()))
+        if not page.everything and any(map(_is_record, value.values())):
+            return "{" + listed(page, value) + "}"
+        return "{" + listed(page, (f"{k}: {value_of(page, v)}" for k, v in value.items())) + "}"
     if isinstance(value, list | tuple):
+        if not page.everything and len(value) > 1 and _is_record(value):
+            return page.say(f"{len(value)} rows", f"{len(value)} 行")
         if len(value) > 12 and all(map(is_number, value)) and not page.everything:
             ends = f"{number(min(value))} .. {value_of(page, max(value), unit)}"
             return ends + aside(page, page.say(f"{len(value)} values", f"{len(value)} 個"))
         items = listed(page, (value_of(page, item, None, digits) for item in value))
         return f"{items} {unit_of(unit)}".rstrip() if value else page.say("none", "なし")
     return page.of(page.terms.get(value)) or str(value)
+
+
+def _is_record(value: Any) -> bool:
+    """Whether it is, or lists, a block of named values, such as solvers pass to one another."""
+    if isinstance(value, list | tuple):
+        return any(map(_is_record, value))
+    return isinstance(value, Mapping) and set(value) != {"en", "ja"}
 
 
 def outcome(page: Page, state: str, value: Any, unit: str | None = None, digits: int = DIGITS) -> Styled:
