@@ -7,7 +7,10 @@ import pytest
 
 import taishin
 
-A4_TEXT = 680  # px: 180 mm
+A4_TEXT, A4_ACROSS = 680, 1009  # px: 180 and 267 mm
+TOO_WIDE = """[...document.querySelectorAll('math, table, svg')].filter(each => each.checkVisibility()
+    && each.getBoundingClientRect().right > each.parentElement.closest('td, main').getBoundingClientRect().right + 1)
+    .map(each => each.closest('[id]')?.id ?? each.textContent.slice(0, 40))"""
 VISIBLE = "[...document.querySelectorAll({!r})].filter(each => each.checkVisibility()).length"
 
 
@@ -40,10 +43,14 @@ def test_the_first_printed_page_holds_the_findings_and_nothing_runs_off_the_pape
     assert (
         browser.value("document.getElementById('assumptions').getBoundingClientRect().bottom") < 990
     )  # 264 mm
-    beyond = f"""[...document.querySelectorAll('math, table, svg')]
-        .filter(each => each.checkVisibility() && each.getBoundingClientRect().right > {A4_TEXT + 1})
-        .map(each => each.closest('[id]')?.id ?? each.textContent.slice(0, 40))"""
-    assert browser.value(beyond) == []
+    assert browser.value(TOO_WIDE) == []
+
+
+def test_no_formula_of_a_comparison_runs_into_the_next_column(browser, example_diff):
+    browser.open(example_diff.to_html("en"))
+    browser.call("Emulation.setEmulatedMedia", media="print")
+    browser.value(f"document.body.style.width = '{A4_ACROSS}px'")
+    assert browser.value(TOO_WIDE) == []
 
 
 def test_a_report_prints_on_a4(browser, root):

@@ -19,6 +19,7 @@ from taishin.rulebook.edition import Edition
 from taishin.rulebook.printing import natural_key
 
 _SIDES = ("old", "new")
+_COLUMN_WIDTH = 52  # letters of a formula
 _MOST_VALUES = 6  # of a result by rows; more are given as a range, and listed under it
 
 
@@ -50,6 +51,7 @@ class Change:
 def diff_report(result: DiffResult, language: str) -> str:
     diff = result.to_dict()
     page = wording(language, diff["terms"], result._editions[1] if result._editions else None)
+    page.width = _COLUMN_WIDTH
     moves = _moves(page, diff, diff.get("effects", []), [diff[side].get("rows") for side in _SIDES])
     related = diff.get("related", True)
     listed = [change for change in diff["changes"] if related or (change["old"] and change["new"])]

@@ -19,6 +19,8 @@ from taishin.reports.terminal.page import Page
 from taishin.reports.terminal.wrapping import visible
 from taishin.rulebook.edition import Edition
 
+_FORMULA_WIDTH = 84  # letters: the widest fraction or root that fits a line
+
 
 def wording(language: str, terms: Mapping[str, Mapping[str, str]], edition: Edition | None = None) -> Page:
     """What the terminal's phrases take, so that both say the same. Nothing is written on it."""
@@ -30,7 +32,7 @@ def wording(language: str, terms: Mapping[str, Mapping[str, str]], edition: Edit
             ),
             field="lang",
         )
-    page = Page(language, 0)
+    page = Page(language, _FORMULA_WIDTH)
     page.terms = {**(_choice_labels(edition) if edition else {}), **terms}
     return page
 

@@ -22,7 +22,7 @@ from taishin.rulebook.printing import ATOM, binding, chain_of, format_number
 
 _CUT = "<cut>"  # escaped text cannot hold it
 _TAG = re.compile("<[^>]*>")
-_UNCUT, _WIDEST = 48, 84  # letters: what is kept on one line, and the widest side of a fraction
+_UNCUT = 48  # letters that are kept on one line
 _SIGNS = {
     **{"+": "+", "-": "−", "*": "×", "/": "/", "in": "∈", "not in": "∉"},
     **{"<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥", "==": "=", "!=": "≠"},
@@ -119,7 +119,7 @@ class _Writer:
         if op == "/":
             above, below = map(self.node, args)
             converts = "<mfrac>" in above and isinstance(args[1], Constant)  # a unit, as in `a / b / 1000`
-            if max(_width(above), _width(below)) <= _WIDEST and not converts:
+            if max(_width(above), _width(below)) <= self.page.width and not converts:
                 return f"<mfrac><mrow>{_whole(above)}</mrow><mrow>{_whole(below)}</mrow></mfrac>"
         sign = _joining(self.page.say(*_WORDS[op])) if op in _WORDS else _sign(_SIGNS[op])
         # `and` within `or` keeps its brackets: a reader should not need to know which binds tighter.
@@ -135,7 +135,7 @@ class _Writer:
             return _fenced(_listed(args), _FENCES[op])
         if op in _SET_SIGNS:
             return _fenced(_sign(_SET_SIGNS[op]).join(args))
-        if op == "sqrt" and _width(args[0]) <= _WIDEST:
+        if op == "sqrt" and _width(args[0]) <= self.page.width:
             return f"<msqrt>{_whole(args[0])}</msqrt>"
         if op == "Keyed" or op in TABLE_FUNCTIONS:
             how = _text(self.page.say("interpolated", "補間")) if op == "Interpolate" else ""
@@ -158,6 +158,9 @@ class _Writer:
         written = self.node(node)
         built_up = fraction and isinstance(node, Call) and node.op == "/" and _CUT not in written
         is_product = isinstance(node, Constant) and "<msup>" in written  # 2 × 10³
+        is_product |= isinstance(node, Name) and bool(
+            re.search("[/ ]", self.terms[node.id].symbol or "")
+        )  # Z/H
         level = binding(Call("*", ())) if is_product and binding(node) == ATOM else binding(node)
         return _fenced(written) if level < least and not built_up else written
 

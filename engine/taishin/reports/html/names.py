@@ -9,8 +9,11 @@ from markupsafe import Markup, escape
 from taishin.reports.html.symbols import symbol_html
 from taishin.reports.terminal import phrases
 from taishin.reports.terminal.page import Page
+from taishin.reports.terminal.wrapping import width_of
 from taishin.rulebook.edition import Edition
 from taishin.rulebook.formula import Node, names_in
+
+_LONG = 60  # letters: a longer title wraps within its formula in a narrow column
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,11 @@ class Term:
     @property
     def html(self) -> Markup:
         shown = (
-            symbol_html(self.symbol) if self.symbol else Markup("<span class=w>{}</span>").format(self.title)
+            symbol_html(self.symbol)
+            if self.symbol
+            else Markup("<span class={}>{}</span>").format(
+                "ww" if width_of(self.title) > _LONG else "w", self.title
+            )
         )
         if not self.anchor:
             return shown

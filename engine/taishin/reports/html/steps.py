@@ -82,7 +82,8 @@ def _lines(calculation: Calculation, rule: Rule, step: Step, terms: Mapping[str,
         )
     for found in step.table_rows:
         cells = (
-            f"{outline.cell_of(page, k)}: {outline.cell_of(page, v)}" for k, v in plain(found.cells).items()
+            f"{terms[k].title if k in terms else outline.cell_of(page, k)}: {outline.cell_of(page, v)}"
+            for k, v in plain(found.cells).items()
         )
         lines.append(Line(page.say("table", "表"), escape(page.say("; ", "、").join(cells))))
     if step.worked:

@@ -119,7 +119,8 @@ def _governing(evaluation: Evaluation, rule: Rule, rows: list[int]) -> int:
             with np.errstate(all="ignore"):
                 left, right = (interpreter.evaluate(side, frame).values for side in formula.args)
                 excess = (left - right) / np.maximum(abs(left), abs(right)) * (1 if "<" in formula.op else -1)
-            return int(alike[np.argmax(np.nan_to_num(excess, nan=-np.inf))])
+            # Rounded, so that the same one of two mirror images governs on every machine.
+            return int(alike[np.argmax(np.nan_to_num(excess.round(9), nan=-np.inf))])
     return rows[0]
 
 
