@@ -9,7 +9,8 @@ import taishin
 
 A4_TEXT, A4_ACROSS = 680, 1009  # px: 180 and 267 mm
 TOO_WIDE = """[...document.querySelectorAll('math, table, svg')].filter(each => each.checkVisibility()
-    && each.getBoundingClientRect().right > each.parentElement.closest('td, main').getBoundingClientRect().right + 1)
+    && each.getBoundingClientRect().right
+        > each.parentElement.closest('td, main').getBoundingClientRect().right + 1)
     .map(each => each.closest('[id]')?.id ?? each.textContent.slice(0, 40))"""
 VISIBLE = "[...document.querySelectorAll({!r})].filter(each => each.checkVisibility()).length"
 
