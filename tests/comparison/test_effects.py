@@ -97,3 +97,18 @@ def rows(*table):
 )
 def test_only_the_changes_that_move_a_result_are_its_causes(causes, old, changes, expected):
     assert causes(old, changes) == expected
+
+
+@pytest.mark.parametrize(
+    ("result", "expected"),
+    [("Largest(load, case)", ["factor"]), ("All(load < 8, case)", ["case", "factor"])],
+)
+def test_an_added_row_is_a_cause_only_where_it_would_decide_the_result(causes, result, expected):
+    # The loads go from [6] to [18, 9]. The new row is never the largest, but it breaks the limit too.
+    old = {
+        "factor": "1",
+        "case": {"rows": "Range(1)"},
+        "load": {"for": "case", "formula": "factor * 6 / case.index"},
+        "r": result,
+    }
+    assert sorted(causes(old, {"factor": "3", "case": {"rows": "Range(2)"}})) == expected

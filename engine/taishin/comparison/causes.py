@@ -121,11 +121,16 @@ class Attribution:
         if changed:
             source = leftover | self._differ(self._what_if(old_rule, lambda name: False), new, rule)
             _add(causes, {rule.id: source}, moved)
-        for operand in operands:
-            matters = self._differ(self._what_if(rule, operand.__eq__), new, rule)
-            if (moved & self._moved(operand) & ~matters).any():
-                matters = matters | self._differ(self._what_if(rule, operand.__ne__), on_old_values, rule)
-            if self.new.reference(operand).kind == "rows":
+        undone = {name: self._differ(self._what_if(rule, name.__eq__), new, rule) for name in operands}
+        for operand, matters in undone.items():
+            of_rows = self.new.reference(operand).kind == "rows"
+            # New rows bring the other changes with them, so bringing them in says little about the rows
+            # themselves. It counts only where putting back no single operand changes the value.
+            undecided = ~np.any(list(undone.values()), axis=0) if of_rows else ~matters
+            if (moved & self._moved(operand) & undecided).any():
+                alone = self._differ(self._what_if(rule, operand.__ne__), on_old_values, rule)
+                matters = matters | (undecided & alone)
+            if of_rows:
                 matters = matters | (leftover & self.rows.match(operand).lost)
             _add(causes, self._causes(operand), moved & matters)
         return causes
