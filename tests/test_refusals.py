@@ -37,3 +37,13 @@ def test_a_folder_given_as_a_project_is_refused_in_one_language(tmp_path):
         taishin.check(tmp_path)
     assert "not a file" not in caught.value.message("ja")
     assert caught.value.message().count(str(tmp_path)) == 1
+
+
+def test_an_absurd_number_of_basins_is_out_of_range(rulebook):
+    results = rulebook.results("""
+        cases:
+          {NEW, solver: frame.load_cases, gives: {cases: ''},
+           with: {level1: ['full'], level2: ['full'], unreduced: false, basins: 1e12, symmetric: true,
+                  dug_side: "'neither_side'"}}
+    """)
+    assert results["cases"]["status"] == "out_of_range"

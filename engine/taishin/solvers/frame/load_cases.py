@@ -5,6 +5,7 @@ from itertools import product
 from typing import Any
 
 from taishin.solvers import SolverError, rule_solver
+from taishin.solvers.frame.geometry import MAX_BAYS
 
 _WATER = {
     "full": ("full", "満水"),
@@ -28,6 +29,11 @@ def load_cases(
 
     `unreduced` repeats Level 2, for a foundation that is checked under another seismic coefficient.
     """
+    if not 1 <= basins <= MAX_BAYS:
+        raise SolverError(
+            f"the section has {basins:g} basins; it must have 1 to {MAX_BAYS}",
+            f"池数が{basins:g}です。1～{MAX_BAYS}としてください",
+        )
     motions = [(1, False, level1), (2, False, level2), *([(2, True, level2)] if unreduced else [])]
     sides = dict.fromkeys(["neither_side", dug_side])
     cases = []
