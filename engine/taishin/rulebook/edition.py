@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from threading import get_ident
 from typing import Any
 
 from taishin.errors import InputError, Place, nearest
@@ -45,6 +46,7 @@ class Edition(Mapping[str, Rule]):
         self._rules: dict[str, Rule] = {}
         self._dependencies: dict[str, list[str]] = {}
         self._references: dict[str, Reference | None] = {}
+        self._resolving: set[tuple[int, str]] = set()
 
     @property
     def ancestors(self) -> list[str]:
@@ -104,8 +106,15 @@ class Edition(Mapping[str, Rule]):
 
     def resolve(self, name: str) -> Reference | None:
         if name not in self._references:
-            self._references[name] = None  # rows defined by their own field must not recurse
-            self._references[name] = self._resolve(name)
+            # Kept apart from the answers, which threads share: None there would read as an unknown name.
+            attempt = (get_ident(), name)
+            if attempt in self._resolving:
+                return None  # rows defined by their own field must not recurse
+            self._resolving.add(attempt)
+            try:
+                self._references[name] = self._resolve(name)
+            finally:
+                self._resolving.discard(attempt)
         return self._references[name]
 
     def dependencies(self, rule_id: str) -> list[str]:
