@@ -1,10 +1,12 @@
 """Handing calls to the caller's executor, or else to a process for each core."""
 
 import gc
+import os
 import signal
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor, as_completed
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from contextvars import Context
 from typing import Any, TypeVar
 
@@ -20,7 +22,6 @@ _ONE_THREAD = dict.fromkeys(
     ),
     "1",
 )
-_IDLE = 10  # s, after which a worker ends, even if its parent was killed
 _MOST_PROCESSES = 60  # Windows can wait on no more
 _DIED = Text(
     "a worker process ended abruptly, perhaps for lack of memory; run again, with fewer workers if need be",
@@ -75,13 +76,25 @@ def _processes(count: int | None) -> Executor | None:
     count = min(count or loky.cpu_count(), _MOST_PROCESSES)
     if count == 1:
         return None
-    pool: Executor = loky.ProcessPoolExecutor(count, timeout=_IDLE, initializer=_prepare, env=_ONE_THREAD)
+    pool: Executor = loky.ProcessPoolExecutor(
+        count, initializer=_prepare, initargs=(os.getpid(),), env=_ONE_THREAD
+    )
     return pool
 
 
-def _prepare() -> None:
+def _prepare(parent: int) -> None:
+    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     gc.disable()
+
+
+def _end_with(parent: int) -> None:
+    """A worker whose parent was killed would otherwise wait on its pipe for ever."""
+    import psutil
+
+    with suppress(psutil.NoSuchProcess):
+        psutil.Process(parent).wait()
+    os._exit(1)
 
 
 def _then_collect(function: Callable[..., _Result], *arguments: Any) -> _Result:
