@@ -38,7 +38,10 @@ class Workers:
 
     def close(self) -> None:
         if self._own:
+            feeder = getattr(getattr(self._own, "_call_queue", None), "_thread", None)
             self._own.shutdown(kill_workers=True)
+            if feeder:  # it frees a semaphore as it ends; if Python exits first, loky warns of a leak
+                feeder.join(timeout=1)
             self._executor = self._own = None
 
     @contextmanager
