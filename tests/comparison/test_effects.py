@@ -112,3 +112,10 @@ def test_an_added_row_is_a_cause_only_where_it_would_decide_the_result(causes, r
         "r": result,
     }
     assert sorted(causes(old, {"factor": "3", "case": {"rows": "Range(2)"}})) == expected
+
+
+def test_the_failing_wall_of_the_example_is_traced_to_cs_and_not_to_the_added_load_case(root):
+    # The full reservoir governs, and both editions have that case. Other sections fail in the added one.
+    found = effects("2013", "2024", root / "examples/reservoir.yaml")
+    assert found["max_utilisation_level2"]["caused_by"] == ["cs"]
+    assert found["member_shear_check"]["caused_by"] == ["cs", "level2_load_cases"]

@@ -66,6 +66,18 @@ class Alignment:
         old_rows = self.match(scope).old_rows
         return _by_facility(self.new, scope, differ if old_rows is None else differ & (old_rows >= 0))
 
+    def regrouped(self, scope: str, anchor: str) -> Mask:
+        """The facilities where a row of `anchor`, present in both editions, gains or loses `scope` rows."""
+        anchors, own = self.match(anchor).old_rows, self.match(scope).old_rows
+        old_counts, counts = self.old.rows_under(scope, anchor)[0], self.new.rows_under(scope, anchor)[0]
+        anchors = np.arange(len(counts)) if anchors is None else anchors
+        differ = np.zeros(len(counts), np.bool_)
+        if own is not None:
+            differ[self.new.frame(scope).rows_of(anchor)[own < 0]] = True
+        both = anchors >= 0
+        differ[both] |= old_counts[anchors[both]] != counts[both]
+        return _by_facility(self.new, anchor, differ & both)
+
     def _match(self, scope: str) -> Match:
         nowhere = np.zeros(self.new.size, np.bool_)
         if scope == FACILITY:

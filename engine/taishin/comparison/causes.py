@@ -95,13 +95,21 @@ class Attribution:
         unexplained = moved & ~np.any([self.nowhere, *causes.values()], axis=0)
         if unexplained.any():
             for operand in self._operands(rule):
-                _add(causes, self._causes(operand), unexplained)
+                _add(causes, self._causes(operand), unexplained & self._within_reach(operand, rule))
             if reference.kind == "rows" and rule.scope != FACILITY:
                 _add(causes, self._causes(rule.scope), unexplained)
             if _substance(self.old.edition[rule.id]) == _substance(rule):
                 unexplained &= ~np.any([self.nowhere, *causes.values()], axis=0)
             _add(causes, {rule.id: unexplained}, unexplained)
         return causes
+
+    def _within_reach(self, operand: str, rule: Rule) -> Mask:
+        """Rows that come with a new load case, say, cannot move a value in another load case."""
+        lineage = self.new.edition.lineage
+        if self.new.reference(operand).kind != "rows":
+            return ~self.nowhere
+        anchor = next(scope for scope in lineage(operand)[1:] if scope in lineage(rule.scope))
+        return ~self.nowhere if anchor == FACILITY else self.rows.regrouped(operand, anchor)
 
     def _operands(self, rule: Rule) -> list[str]:
         """The moved names that the rule read in either edition, and still has."""

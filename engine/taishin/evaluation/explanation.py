@@ -56,7 +56,9 @@ def misses_of(evaluation: Evaluation, rule: Rule, result: Json) -> list[Json]:
     if not result["for"]:
         return []
     unmet = np.array(result["row_statuses"]) == result["status"]
-    misses = {row: {"row": row + 1, "excess": 0.0, "sides": None} for row in np.flatnonzero(unmet).tolist()}
+    misses: dict[int, Json] = {
+        row: {"row": row + 1, "excess": 0.0, "sides": None} for row in np.flatnonzero(unmet).tolist()
+    }
     for number, case in enumerate(rule.cases):
         test = case.formula
         test = test.args[0] if isinstance(test, Call) and test.op == "and" else test
