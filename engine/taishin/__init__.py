@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     from taishin.checking import explain as explain
     from taishin.diffing import diff as diff
     from taishin.errors import InputError as InputError
-    from taishin.lint import lint_rules as lint_rules
     from taishin.ground_response import site_response as site_response
+    from taishin.lint import lint_rules as lint_rules
     from taishin.listing import list_rules as list_rules
     from taishin.listing import run_examples as run_examples
     from taishin.listing import show_rules as show_rules

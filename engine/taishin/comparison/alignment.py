@@ -48,7 +48,7 @@ class Alignment:
         return assemble(len(old_rows), [(None, blank), (matched, column.take(old_rows[matched]))])
 
     def differing(self, left: Column, right: Column, scope: str) -> Mask:
-        """The facilities in which two columns on the new rows differ, among the rows that both editions have."""
+        """The facilities in which two columns on the new rows differ, among rows of both editions."""
         size, notes = len(left.values), self.new.notes
         absent = np.isnan(left.values), np.isnan(right.values)
         differ = absent[0] != absent[1]

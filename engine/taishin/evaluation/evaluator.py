@@ -1,4 +1,4 @@
-"""The evaluator: an edition's rules on columns of projects, each row computed once and only when asked for."""
+"""The evaluator: an edition's rules on columns of projects, each row computed once and on demand."""
 
 import sys
 from collections.abc import Callable, Mapping, Sequence
@@ -139,7 +139,7 @@ class Evaluation:
         return self._rows[scope]
 
     def rows_under(self, scope: str, anchor: str) -> tuple[Index, Tags]:
-        """For each row of an enclosing scope: how many rows of `scope` it has, and why that may be unknown."""
+        """For each row of an enclosing scope: its count of `scope` rows, and why that may be unknown."""
         size = self.count(anchor)
         tags: Tags = 0
         lineage = self.edition.lineage(scope)

@@ -100,7 +100,7 @@ def _reference(edition: Edition, rule_id: str, name: str) -> Reference:
 
 
 def _give_rows(evaluation: Evaluation, scope: str, given: Mapping[str, Any], length: int | None) -> None:
-    """Rows follow the example's keys, else their own formula where it has an answer, else the example's lists."""
+    """Rows follow the example's keys, else their own formula if it has an answer, else its lists."""
     edition = evaluation.edition
     parents = evaluation.count(edition[scope].scope)
     trial = Evaluation(edition, evaluation.facts.projects, beside=evaluation)

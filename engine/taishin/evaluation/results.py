@@ -159,7 +159,7 @@ def judgements_of(evaluation: Evaluation, results: dict[str, Json]) -> list[Json
 
 
 def rows_of(evaluation: Evaluation, rules: Iterable[Rule]) -> Json:
-    """The title and row labels of each scope that has results. A label is null where rows only have numbers."""
+    """The title and row labels of each scope that has results. Rows with only a number have a null label."""
     edition = evaluation.edition
     scopes = dict.fromkeys(scope for rule in rules for scope in edition.lineage(rule.scope)[-2::-1])
     return {

@@ -70,7 +70,7 @@ def step_with_reads(evaluation: Evaluation, rule: Rule, row: int) -> tuple[Step,
 
 
 def ancestry(evaluation: Evaluation, rule: Rule, rows: Sequence[int]) -> dict[str, list[int]]:
-    """Every rule, project key and field that those rows rest on, with the rows used; users before what they use."""
+    """Every rule, key and field that those rows rest on, with the rows used; users come first."""
     edition = evaluation.edition
     used: dict[str, set[int]] = {rule.id: set(rows)}
 
