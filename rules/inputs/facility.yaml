@@ -6,11 +6,12 @@ design:
   type: block
 
 structure: {title: {en: Structure, ja: 構造物}, type: block}
-structure.length: {title: {en: Length, ja: 長さ}, unit: m, above: 0, max: 1000}
-structure.width: {title: {en: Width, ja: 幅}, unit: m, above: 0, max: 1000}
-structure.height: {title: {en: Height, ja: 高さ}, unit: m, above: 0, max: 150}
+structure.length: {title: {en: Length, ja: 長さ}, symbol: L_s, unit: m, above: 0, max: 1000}
+structure.width: {title: {en: Width, ja: 幅}, symbol: B_s, unit: m, above: 0, max: 1000}
+structure.height: {title: {en: Height, ja: 高さ}, symbol: H_s, unit: m, above: 0, max: 150}
 structure.base_depth:
   title: {en: Depth of the base, ja: 底面深度}
+  symbol: D_f
   unit: m
   notation: depth
   min: 0

@@ -176,6 +176,7 @@ structure.frame.level2_velocity:
     ja: 09年版指針・総論の図-1.3.5から、TG' に対する値を m/s で記入します。
 site.layers[].deformation_modulus:
   title: {en: Deformation modulus E0, ja: 変形係数}
+  symbol: E_0
   unit: kN/m^2
   min: 100
   max: 20000000

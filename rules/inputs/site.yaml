@@ -1,6 +1,7 @@
 site: {title: {en: Site, ja: 地盤}, type: block}
 site.groundwater_depth:
   title: {en: Groundwater depth, ja: 地下水位}
+  symbol: h_w
   unit: m
   notation: depth
   min: -50
@@ -24,7 +25,7 @@ site.soil_model:
   title: {en: Soil model, ja: 土の非線形モデル}
   type: choice
   choices:
-    ramberg_osgood: [修正R-Oモデル, R-Oモデル, 修正R-O, R-O]
+    ramberg_osgood: [R-Oモデル, 修正R-Oモデル, 修正R-O, R-O]
     hardin_drnevich: [H-Dモデル, H-D]
 
 site.intensity:
@@ -68,7 +69,7 @@ site.soil_tests:
 
 site.layers: {title: {en: Layers, ja: 地層}, type: list, most: 500}
 site.layers[].name: {title: {en: Name, ja: 地層名}, type: text}
-site.layers[].thickness: {title: {en: Thickness, ja: 層厚}, unit: m, above: 0, max: 500}
+site.layers[].thickness: {title: {en: Thickness, ja: 層厚}, symbol: H_i, unit: m, above: 0, max: 500}
 site.layers[].soil:
   title: {en: Soil, ja: 土質}
   type: choice
@@ -85,10 +86,10 @@ site.layers[].age:
     diluvial: [洪積層, 洪積, 洪積世, 更新世, 更新統, pleistocene]
 site.layers[].fill: {title: {en: Fill, ja: 盛土・埋土}, type: boolean}
 # Converted from a penetration of 1 cm, N reaches the thousands.
-site.layers[].n: &n {title: {en: N value, ja: N値}, notation: blows, min: 0, max: 3000}
-site.layers[].vs: {title: {en: Shear wave velocity, ja: せん断波速度}, unit: m/s, min: 10, max: 5000}
-site.layers[].vp: {title: {en: P wave velocity, ja: P波速度}, unit: m/s, min: 30, max: 9000}
-site.layers[].unit_weight: {title: {en: Unit weight, ja: 単位体積重量}, unit: kN/m^3, min: 5, max: 35}
+site.layers[].n: &n {title: {en: N value, ja: N値}, symbol: N, notation: blows, min: 0, max: 3000}
+site.layers[].vs: {title: {en: Shear wave velocity, ja: せん断波速度}, symbol: V_s, unit: m/s, min: 10, max: 5000}
+site.layers[].vp: {title: {en: P wave velocity, ja: P波速度}, symbol: V_p, unit: m/s, min: 30, max: 9000}
+site.layers[].unit_weight: {title: {en: Unit weight, ja: 単位体積重量}, symbol: gamma_t, unit: kN/m^3, min: 5, max: 35}
 site.layers[].fc: &fc {title: {en: Fines content, ja: 細粒分含有率}, unit: '%', min: 0, max: 100}
 site.layers[].ip: &ip {title: {en: Plasticity index, ja: 塑性指数}, notation: plasticity, min: 0, max: 1000}
 site.layers[].d50: &d50 {title: {en: Mean grain size, ja: 平均粒径}, unit: mm, above: 0, max: 500}

@@ -11,10 +11,11 @@ uplift.weight:
     ja: 内容水を除く構造物全体の重量を記入するか、structure.sections を与えて算定させてください。
 uplift.water_weight:
   title: {en: Weight of the water when full, ja: 満水時の内容水の重量}
+  symbol: W_w
   unit: kN
   min: 0
   max: 100000000
-site.layers[].cohesion: {title: {en: Cohesion, ja: 粘着力}, unit: kN/m^2, min: 0, max: 10000}
+site.layers[].cohesion: {title: {en: Cohesion, ja: 粘着力}, symbol: c, unit: kN/m^2, min: 0, max: 10000}
 
 structure.has_joints: {title: {en: Has joints or pipe connections, ja: 目地・取合い管路の有無}, type: boolean}
 joints:
@@ -40,12 +41,12 @@ joints[].kh02:
     en: Give Kh02, before Cs, of the motion that the displacements were computed for (surface peak in gal / 980).
     ja: 変位の算定に用いた地震動の Kh02（Cs を乗じる前。地表面最大加速度 gal ÷ 980）を記入してください。
 joints[].horizontal: {title: {en: Horizontal relative displacement, ja: 水平相対変位}, unit: mm, min: 0, max: 5000}
-joints[].vertical: {title: {en: Vertical relative displacement, ja: 鉛直相対変位}, unit: mm, min: 0, max: 5000}
-joints[].settlement: {title: {en: Consolidation settlement, ja: 常時の圧密沈下量}, unit: mm, min: 0, max: 5000}
-joints[].allowable_horizontal: {title: {en: Allowable horizontal displacement, ja: 許容水平変位}, unit: mm, above: 0, max: 5000}
-joints[].allowable_vertical: {title: {en: Allowable vertical displacement, ja: 許容鉛直変位}, unit: mm, above: 0, max: 5000}
-joints[].contact_stress: {title: {en: Stress at the joint faces or pipe penetration, ja: 接触面・貫通部の応力度}, unit: N/mm^2, min: 0, max: 200}
-joints[].allowable_contact_stress: {title: {en: Limit on that stress, ja: 応力度の限界値}, unit: N/mm^2, above: 0, max: 200}
+joints[].vertical: {title: {en: Vertical relative displacement, ja: 鉛直相対変位}, symbol: delta_ve, unit: mm, min: 0, max: 5000}
+joints[].settlement: {title: {en: Consolidation settlement, ja: 常時の圧密沈下量}, symbol: S_c, unit: mm, min: 0, max: 5000}
+joints[].allowable_horizontal: {title: {en: Allowable horizontal displacement, ja: 許容水平変位}, symbol: delta_ha, unit: mm, above: 0, max: 5000}
+joints[].allowable_vertical: {title: {en: Allowable vertical displacement, ja: 許容鉛直変位}, symbol: delta_va, unit: mm, above: 0, max: 5000}
+joints[].contact_stress: {title: {en: Stress at the joint faces or pipe penetration, ja: 接触面・貫通部の応力度}, symbol: sigma, unit: N/mm^2, min: 0, max: 200}
+joints[].allowable_contact_stress: {title: {en: Limit on that stress, ja: 応力度の限界値}, symbol: sigma_a, unit: N/mm^2, above: 0, max: 200}
 
 crisis: {title: {en: Crisis resilience, ja: 危機耐性}, type: block}
 crisis.scenarios:
@@ -62,6 +63,7 @@ crisis.scenarios[].measure: {title: {en: Measure, ja: 対策}, type: text}
 foundation: {title: {en: Foundation, ja: 基礎}, type: block}
 foundation.friction:
   title: {en: Friction coefficient of the base, ja: 底面の摩擦係数}
+  symbol: mu
   min: 0
   max: 1
   help:
@@ -71,10 +73,11 @@ foundation.bed:
   title: {en: What the base rests on, ja: 底面の条件}
   type: choice
   choices: {soil_bed: [土の上, 土, soil], crushed_stone: [砕石敷き, 砕石, 栗石], rock_bed: [岩盤の上, 岩盤, 岩, rock]}
-foundation.friction_angle: {title: {en: Friction angle of the bearing soil, ja: 支持地盤のせん断抵抗角}, unit: deg, min: 0, max: 55}
+foundation.friction_angle: {title: {en: Friction angle of the bearing soil, ja: 支持地盤のせん断抵抗角}, symbol: phi, unit: deg, min: 0, max: 55}
 foundation.adhesion: {title: {en: Adhesion of the base, ja: 底面の付着力}, unit: kN/m^2, min: 0, max: 2000}
 foundation.ultimate_bearing:
   title: {en: Ultimate bearing pressure, ja: 極限支持力度}
+  symbol: q_d
   unit: kN/m^2
   min: 10
   max: 50000

@@ -129,3 +129,18 @@ def test_the_command_exits_1_on_a_finding_and_2_on_an_unknown_edition(lint, rule
         json.loads(capsys.readouterr().out) == taishin.lint_rules("trial@1", rules=rulebook.folder).to_dict()
     )
     assert main(["rules", "lint", "1999"]) == 2
+
+
+def test_a_source_may_be_a_bare_citation_but_not_an_english_sentence(lint):
+    rules = """\
+    a: {NEW, value: 1, provenance: cited, source: 'JIS A 1219; Iwasaki et al. (1982)'}
+    b: {NEW, value: 1, provenance: cited, source: '道路橋示方書 V, from one secondary source'}
+    """
+    found = [each for each in lint(rules, "translation") if "`source`" in each]
+    assert [each[:15] for each in found] == ["2 b translation"]
+
+
+def test_a_mistyped_name_in_a_figure_is_found(lint):
+    heading = "figures:\n  column:\n    kind: soil_column\n    top: a\n    levels: [t.depth, t.dpeth]\n"
+    (found,) = lint("a: {NEW, value: 1}", "figure", heading=heading)
+    assert found.startswith("7 column figure: `levels` names t.dpeth,")

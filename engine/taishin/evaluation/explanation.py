@@ -1,6 +1,6 @@
 """Steps as plain data: all of a check in brief, or one result down to its inputs."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -55,24 +55,38 @@ def misses_of(evaluation: Evaluation, rule: Rule, result: Json) -> list[Json]:
     """
     if not result["for"]:
         return []
-    unmet = np.array(result["row_statuses"]) == result["status"]
-    misses: dict[int, Json] = {
-        row: {"row": row + 1, "excess": 0.0, "sides": None} for row in np.flatnonzero(unmet).tolist()
-    }
+    unmet = np.flatnonzero(np.array(result["row_statuses"]) == result["status"]).tolist()
+    misses: dict[int, Json] = {row: {"row": row + 1, "excess": 0.0, "sides": None} for row in unmet}
+    for row, excess, sides in excesses_of(evaluation, rule, unmet):
+        if sides:
+            misses[row].update(excess=excess, sides=sides)
+    return sorted(misses.values(), key=lambda miss: -miss["excess"])
+
+
+def excesses_of(
+    evaluation: Evaluation, rule: Rule, rows: Sequence[int]
+) -> Iterator[tuple[int, float, list[float | str] | None]]:
+    """Each row whose case starts with an inequality, how far past it the row is, and its sides if missed.
+
+    The excess is a share of the larger side, and is negative where there is some to spare.
+    """
+    asked = np.array(rows, np.intp)
     for number, case in enumerate(rule.cases):
         test = case.formula
-        test = test.args[0] if isinstance(test, Call) and test.op == "and" else test
-        rows = np.flatnonzero(unmet & (evaluation.cases_taken(rule.id) == number))
-        if isinstance(test, Call) and test.op in _OPPOSITE and rows.size:
-            interpreter, frame = evaluation.interpreter(rule), evaluation.frame(rule.scope, rows)
+        while isinstance(test, Call) and test.op == "and":
+            test = test.args[0]
+        alike = asked[evaluation.cases_taken(rule.id)[asked] == number]
+        if isinstance(test, Call) and test.op in _OPPOSITE and alike.size:
+            interpreter, frame = evaluation.interpreter(rule), evaluation.frame(rule.scope, alike)
             with np.errstate(all="ignore"):
                 left, right = (interpreter.evaluate(side, frame).values for side in test.args)
-                over = np.nan_to_num(np.abs(left - right) / np.maximum(np.abs(left), np.abs(right)))
-            for at in np.flatnonzero(compare(test.op, left, right) == 0):
-                sides = [float(left[at]), _OPPOSITE[test.op], float(right[at])]
+                gap = np.nan_to_num(np.abs(left - right) / np.maximum(np.abs(left), np.abs(right)))
+            missed = compare(test.op, left, right) == 0
+            for at in np.flatnonzero(~np.isnan(left) & ~np.isnan(right)):
+                sides: list[float | str] = [float(left[at]), _OPPOSITE[test.op], float(right[at])]
                 # Rounded, so that mirror images keep their order on every machine.
-                misses[rows[at]].update(excess=round(float(over[at]), 9), sides=sides)
-    return sorted(misses.values(), key=lambda miss: -miss["excess"])
+                size = round(float(gap[at]), 9)
+                yield (int(alike[at]), size, sides) if missed[at] else (int(alike[at]), -size, None)
 
 
 def worked_check(evaluation: Evaluation, rule: Rule, result: Json) -> Json | None:

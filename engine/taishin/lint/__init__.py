@@ -66,7 +66,7 @@ def _load(names: Sequence[str], folders: list[Path]) -> tuple[dict[str, Edition]
 
 def _findings(loaded: dict[str, Edition], folders: list[Path], everything: bool) -> Iterator[Finding]:
     # These import SymPy.
-    from taishin.lint import cases, continuity, lookups, reasons, solver_use, translations, units
+    from taishin.lint import cases, continuity, figures, lookups, reasons, solver_use, translations, units
     from taishin.lint.domains import Domains
     from taishin.lint.fingerprints import fingerprints
     from taishin.lint.reach import Reach
@@ -95,6 +95,7 @@ def _findings(loaded: dict[str, Edition], folders: list[Path], everything: bool)
             found += lookups.missing_rows(rule, domains)
         yield from (replace(finding, edition=edition.id) for finding in found)
     yield from reach.unreached(loaded.values())
+    yield from figures.unknown_names(loaded.values(), sources, everything)
     if loaded:
         yield from translations.in_inputs(sources)
         yield from unused_inputs(loaded, sources, everything)

@@ -19,6 +19,7 @@ _TEXTS = (
     *("assume", "not_applicable", "out_of_range", "needs_judgement"),
 )
 _ENGLISH_WORD = re.compile(r"[a-z][a-z0-9_]+")  # unlike II, 6+ or 江東区, which read the same in both
+_ENGLISH_PROSE = re.compile(r"\b[a-z]{2,},? [a-z]{2,}\b(?<!et al)")  # a title has capitals
 
 
 def in_files(edition: Edition, sources: Sources) -> Iterator[Finding]:
@@ -58,8 +59,9 @@ def missing_terms(rules: Iterable[Rule], domains: Domains) -> Iterator[Finding]:
 def _in_entry(file: Path, name: str, entry: Any) -> Iterator[Finding]:
     for key, value in entry.items():
         if key == "source" and isinstance(value, str):
-            continue  # a citation may stay in its own language
-        if key in _TEXTS and value is not None:
+            if _ENGLISH_PROSE.search(value):  # a bare citation may stay in its own language
+                yield from _in_text(file, name, entry, key)
+        elif key in _TEXTS and value is not None:
             yield from _in_text(file, name, entry, key)
         elif key in ("cases", "check") and isinstance(value, list):
             for case in value:

@@ -17,6 +17,7 @@ class Input:
     title: Text
     type: str = "number"
     unit: str | None = None
+    symbol: str | None = None  # in the formulas of a report
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # value: its other spellings
     min: float | None = None
     max: float | None = None

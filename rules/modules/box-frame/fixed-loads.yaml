@@ -1,6 +1,7 @@
 frame_roof_finishes:
   title: {en: Fixed load on the roof besides soil cover, ja: 土被り以外の頂版上の固定荷重}
   clause: frame
+  symbol: q_r
   unit: kN/m^2
   detail: true
   cases:
@@ -14,6 +15,7 @@ frame_roof_finishes:
 frame_cover_pressure:
   title: {en: Weight of the soil cover, ja: 土被り荷重}
   clause: frame
+  symbol: p_v
   unit: kN/m^2
   detail: true
   formula: Sum(layer_unit_weight * (Min(layer_bottom, frame_cover) - layer_top), layer, layer_top < frame_cover)
@@ -23,6 +25,7 @@ frame_cover_pressure:
 frame_floor_load:
   title: {en: Fixed load on the base slab, ja: 底版上の固定荷重}
   clause: frame
+  symbol: q_f
   unit: kN/m^2
   detail: true
   cases:
@@ -43,6 +46,7 @@ frame_inside:
 frame_inside_length:
   title: {en: Inside length of all the basins, ja: 各池の内のり長さの合計}
   clause: frame
+  symbol: L_in
   unit: m
   detail: true
   formula: Sum(frame_inside.key, frame_inside)

@@ -34,6 +34,7 @@ frame_along:
 frame_span:
   title: {en: Outside size along the section, ja: 解析断面方向の外形寸法}
   clause: frame
+  symbol: B
   unit: m
   detail: true
   formula: structure.width if frame_along == 'width' else structure.length
@@ -44,6 +45,7 @@ frame_span:
 frame_breadth:
   title: {en: Outside size at right angles to the section, ja: 奥行方向の外形寸法}
   clause: frame
+  symbol: L
   unit: m
   detail: true
   formula: structure.length if frame_along == 'width' else structure.width
@@ -139,7 +141,9 @@ concrete_unit_weight:
   detail: true
   value: 24.5
   provenance: unverified
-  source: The usual value of the road bridge and concrete codes; not confirmed against their text
+  source:
+    en: The usual value of the road bridge and concrete codes; not confirmed against their text
+    ja: 道路橋示方書、コンクリート標準示方書の慣用値。原文とは未照合
   examples:
     - {expect: 24.5}
 
@@ -202,6 +206,7 @@ frame_box:
 frame_cover:
   title: {en: Depth of the top of the buried walls, ja: 土被り厚}
   clause: frame
+  symbol: h_c
   unit: m
   detail: true
   formula: Max(0, structure.base_depth - structure.height)

@@ -10,7 +10,9 @@ bar_sizes:
       [R6, 28.27], [R9, 63.62], [R12, 113.1], [R13, 132.7], [R16, 201.1], [R19, 283.5], [R22, 380.1],
       [R25, 490.9], [R28, 615.8], [R32, 804.2]]
   provenance: cited
-  source: JIS G 3112, from secondary sources. D6 and the round bars are the circles of their nominal diameters
+  source:
+    en: JIS G 3112, from secondary sources. D6 and the round bars are the circles of their nominal diameters
+    ja: JIS G 3112（二次資料による）。D6 と丸鋼は公称直径の円の面積とした
 
 steel_grades:
   title: {en: Yield strengths of bars, ja: 鉄筋の降伏強度}
@@ -21,7 +23,9 @@ steel_grades:
     units: {fy: N/mm^2}
     rows: [[SR235, 235], [SD295, 295], [SD345, 345], [SD390, 390], [SD490, 490]]
   provenance: cited
-  source: JIS G 3112, in which a grade is named after its least yield strength
+  source:
+    en: JIS G 3112, in which a grade is named after its least yield strength
+    ja: JIS G 3112。種類の記号の数字は降伏点の下限値を表す
 
 area_of_bars:
   title: {en: Area of bars within a width, ja: 部材幅内の鉄筋量}

@@ -10,7 +10,9 @@ concrete_curve:
     units: {fck: N/mm^2}
     rows: [[0, 0.85, 0.002, 0.0035], [50, 0.85, 0.002, 0.0035], [80, 0.76, 0.002, 0.0025]]
   provenance: cited
-  source: コンクリート標準示方書 設計編, from secondary sources
+  source:
+    en: コンクリート標準示方書 設計編, from secondary sources
+    ja: コンクリート標準示方書 設計編（二次資料による）
 
 steel_modulus:
   title: {en: Young's modulus of the bars, ja: 鉄筋のヤング係数}
@@ -21,7 +23,9 @@ steel_modulus:
   value: 200000
   overridable: true
   provenance: cited
-  source: コンクリート標準示方書 設計編, from a published calculation
+  source:
+    en: コンクリート標準示方書 設計編, from a published calculation
+    ja: コンクリート標準示方書 設計編（公開された計算例による）
   examples:
     - {expect: 200000}
 
@@ -43,7 +47,9 @@ section_points:
     steel_modulus: steel_modulus
   gives: {ultimate_moment: kN*m, ultimate_curvature: 1/m, yield_moment: kN*m, yield_curvature: 1/m, least_moment: kN*m}
   provenance: cited
-  source: コンクリート標準示方書 設計編, from secondary sources
+  source:
+    en: コンクリート標準示方書 設計編, from secondary sources
+    ja: コンクリート標準示方書 設計編（二次資料による）
   reading:
     en: Moments are about mid-height, at constant axial force. Yield is that of the outermost bars, and the maximum is where the compressed face reaches the ultimate strain.
     ja: 曲げモーメントは部材高さの中央まわりとし、軸力は一定とする。最外縁の引張鉄筋の降伏を初降伏点、圧縮縁が終局ひずみに達する点を最大耐荷力点とする。
@@ -68,7 +74,9 @@ cracking_strength:
     (1 + 1 / (0.85 + 4.5 * 1000 * h * (0.23 * fck**(2/3))**2 / (10 * (20 * fck)**(1/3) * Ec)))
     * Max(0.4, 0.55 / (h / 1000)**(1/4)) * 0.23 * fck**(2/3)
   provenance: unverified
-  source: コンクリート標準示方書 設計編. One secondary source has the product k0b k1b ftk; its factors are not confirmed
+  source:
+    en: コンクリート標準示方書 設計編. One secondary source has the product k0b k1b ftk; its factors are not confirmed
+    ja: コンクリート標準示方書 設計編。積 k0b k1b ftk の形は二次資料1件による。各係数は未確認
   reading:
     en: The largest aggregate is taken as 20 mm.
     ja: 粗骨材の最大寸法は20mmとした。
@@ -86,7 +94,9 @@ cracking_moment:
   unit: kN*m
   formula: Max(0, (fbc + 1000 * N / (b * h)) * b * h**2 / 6 / 1000000)
   provenance: cited
-  source: コンクリート標準示方書 設計編, from one secondary source
+  source:
+    en: コンクリート標準示方書 設計編, from one secondary source
+    ja: コンクリート標準示方書 設計編（二次資料1件による）
   reading:
     en: The gross concrete section is used. A section that axial tension has already cracked has a cracking moment of 0.
     ja: コンクリートの全断面で計算する。軸引張力だけでひび割れる断面では0とする。
@@ -101,6 +111,8 @@ cracking_curvature:
   unit: 1/m
   formula: 1000000000 * Mc / (Ec * b * h**3 / 12)
   provenance: cited
-  source: Elastic bending of the gross section
+  source:
+    en: Elastic bending of the gross section
+    ja: 全断面有効とした弾性曲げ理論
   examples:
     - {given: {b: 1000, h: 600, Ec: 25000, Mc: 90}, expect: 0.0002}

@@ -46,7 +46,9 @@ member_beta_d:
   detail: true
   formula: Min(1.5, (1000 / member_effective_depth)**(1/4))
   provenance: cited
-  source: コンクリート標準示方書 設計編, from three secondary sources
+  source:
+    en: コンクリート標準示方書 設計編, from three secondary sources
+    ja: コンクリート標準示方書 設計編（二次資料3件による）
   expects: {member_effective_depth: mm}
   examples:
     - {given: {member_effective_depth: [504.5, 150]}, expect: [1.186546, 1.5]}
@@ -57,7 +59,9 @@ axial_compression_credited:
   detail: true
   value: false
   provenance: unverified
-  source: コンクリート標準示方書 設計編 (2007) has this factor. The 2012 and 2022 editions are thought to drop it, which is not confirmed
+  source:
+    en: コンクリート標準示方書 設計編 (2007) has this factor. The 2012 and 2022 editions are thought to drop it, which is not confirmed
+    ja: コンクリート標準示方書 設計編 (2007) にある係数。2012年版、2022年版では削除されたとみられるが未確認
   reading:
     en: The guideline cites the 2012 specifications in its 2013 edition and the 2022 ones in 2024. Neither is known to allow the gain, so none is taken. The loss under tension is kept.
     ja: ガイドラインは2013年版で2012年制定、2024年版で2022年制定の示方書を引用する。いずれも割増しを認めることが確認できないため考慮しない。軸引張力による低減は考慮する。
@@ -77,7 +81,9 @@ member_beta_n:
       formula: Min(2, 1 + 2 * (member_axial * member_height / 6000) / (member_pure_bending.ultimate_moment / bending_member_factor))
     - value: 1
   provenance: cited
-  source: One secondary source, a program for the railway standard, which shares the form of the 2007 JSCE edition
+  source:
+    en: One secondary source, a program for the railway standard, which shares the form of the 2007 JSCE edition
+    ja: 二次資料1件による（土木学会2007年版と同形の式を用いる鉄道標準のプログラム）
   examples:
     - given: {member_axial: [0, 0.1, 200, 2000, -0.1, -200, -2000], axial_compression_credited: true,
         member_height: 600, member_pure_bending.ultimate_moment: 220, bending_member_factor: 1.1}
@@ -94,7 +100,9 @@ member_fvcd:
   formula: Min(0.72, 0.20 * member_fcd**(1/3))
   expects: {member_fcd: N/mm^2}
   provenance: cited
-  source: コンクリート標準示方書 設計編, from three secondary sources
+  source:
+    en: コンクリート標準示方書 設計編, from three secondary sources
+    ja: コンクリート標準示方書 設計編（二次資料3件による）
   examples:
     - {given: {member_fcd: [27, 50]}, expect: [0.6, 0.72]}
 
@@ -109,7 +117,9 @@ member_concrete_shear:
     member_beta_d * Min(1.5, (100 * member_steel_ratio)**(1/3)) * member_beta_n * member_fvcd
     * member_width * member_effective_depth / concrete_shear_factor / 1000
   provenance: cited
-  source: コンクリート標準示方書 設計編, from three secondary sources
+  source:
+    en: コンクリート標準示方書 設計編, from three secondary sources
+    ja: コンクリート標準示方書 設計編（二次資料3件による）
   examples:
     # Published as 160.3 kN, from factors rounded to three decimals.
     - given: {member_width: 1000, member_effective_depth: 504.5, member_tension_steel: 1435, member_fcd: 24/1.3, member_axial: 0, concrete_shear_factor: 1.3}
@@ -132,12 +142,15 @@ member_stirrup_fyd:
 member_stirrup_strength_limit:
   title: {en: Limit on the strength of stirrups, ja: せん断補強鉄筋の設計降伏強度の上限}
   clause: JSCE
+  symbol: "f_wyd,max"
   unit: N/mm^2
   for: member
   detail: true
   formula: Min(25 * member_fcd, 800)
   provenance: unverified
-  source: A program for the railway standard has it. It is not confirmed for コンクリート標準示方書 設計編 (2012, 2022)
+  source:
+    en: A program for the railway standard has it. It is not confirmed for コンクリート標準示方書 設計編 (2012, 2022)
+    ja: 鉄道標準のプログラムによる。コンクリート標準示方書 設計編 (2012, 2022) では未確認
   examples:
     - {given: {member_fcd: [20, 40]}, expect: [500, 800]}
 
@@ -153,7 +166,9 @@ member_stirrup_shear:
       formula: member_stirrup_area * member_stirrup_fyd / member_stirrup_spacing * member_effective_depth / 1.15 / steel_shear_factor / 1000
     - value: 0
   provenance: cited
-  source: コンクリート標準示方書 設計編, from three secondary sources
+  source:
+    en: コンクリート標準示方書 設計編, from three secondary sources
+    ja: コンクリート標準示方書 設計編（二次資料3件による）
   reading:
     en: Stirrups are at right angles to the member.
     ja: せん断補強鉄筋は部材軸に直角とする。
@@ -170,7 +185,9 @@ member_stirrup_ratio_check:
   applies: member_shear_verified and not member_by_stress and member_has_stirrups
   check: member_stirrup_area * member_stirrup_fyd / (member_width * member_stirrup_spacing * member_fcd) <= 0.1
   provenance: unverified
-  source: A program for the railway standard has it. It is not confirmed for コンクリート標準示方書 設計編 (2012, 2022)
+  source:
+    en: A program for the railway standard has it. It is not confirmed for コンクリート標準示方書 設計編 (2012, 2022)
+    ja: 鉄道標準のプログラムによる。コンクリート標準示方書 設計編 (2012, 2022) では未確認
   note:
     en: The shear capacity counts every stirrup. Beyond pw fwyd / f'cd = 0.1 they may not all yield, so confirm it against the specifications.
     ja: せん断耐力にはせん断補強鉄筋の全量を見込んでいる。pw・fwyd/f'cd が0.1を超えると降伏に至らないことがあるため、示方書で確認する。
@@ -190,7 +207,9 @@ member_fwcd:
   formula: Min(7.8, 1.25 * sqrt(member_fcd))
   expects: {member_fcd: N/mm^2}
   provenance: cited
-  source: コンクリート標準示方書 設計編, from three secondary sources
+  source:
+    en: コンクリート標準示方書 設計編, from three secondary sources
+    ja: コンクリート標準示方書 設計編（二次資料3件による）
   examples:
     - {given: {member_fcd: [16, 49]}, expect: [5, 7.8]}
 
@@ -203,7 +222,9 @@ member_web_crushing:
   detail: true
   formula: member_fwcd * member_width * member_effective_depth / concrete_shear_factor / 1000
   provenance: cited
-  source: コンクリート標準示方書 設計編, from three secondary sources. Later editions may raise the limit of 7.8
+  source:
+    en: コンクリート標準示方書 設計編, from three secondary sources. Later editions may raise the limit of 7.8
+    ja: コンクリート標準示方書 設計編（二次資料3件による）。上限値 7.8 は後の版で引き上げられた可能性がある
   examples:
     - {given: {member_fcd: [16, 49], member_width: 1000, member_effective_depth: 520, concrete_shear_factor: 1.3}, expect: [2000, 3120]}
 
@@ -220,7 +241,9 @@ member_beta_w:
         * (member_shear_span / member_effective_depth - 0.75) / sqrt(member_fcd))
     - value: 0
   provenance: cited
-  source: One secondary source, a program for the railway standard
+  source:
+    en: One secondary source, a program for the railway standard
+    ja: 二次資料1件による（鉄道標準のプログラム）
   expects: {member_fcd: N/mm^2}
   examples:
     - given: {member_has_stirrups: true, member_stirrup_area: [2000, 2000, 400, 399.9], member_width: 1000, member_stirrup_spacing: 200,
@@ -238,7 +261,9 @@ member_fdd:
   formula: 0.19 * sqrt(member_fcd)
   expects: {member_fcd: N/mm^2}
   provenance: cited
-  source: One secondary source, a program for the railway standard
+  source:
+    en: One secondary source, a program for the railway standard
+    ja: 二次資料1件による（鉄道標準のプログラム）
   examples:
     - {given: {member_fcd: 16}, expect: 0.76}
 
@@ -254,7 +279,9 @@ member_deep_shear:
     * 5 / (1 + (member_shear_span / member_effective_depth)**2) * member_fdd
     * member_width * member_effective_depth / concrete_shear_factor / 1000
   provenance: unverified
-  source: A program for the railway standard has it. It is not confirmed for コンクリート標準示方書 設計編 (2012, 2022)
+  source:
+    en: A program for the railway standard has it. It is not confirmed for コンクリート標準示方書 設計編 (2012, 2022)
+    ja: 鉄道標準のプログラムによる。コンクリート標準示方書 設計編 (2012, 2022) では未確認
   reading:
     en: The member factor is the guideline's for concrete in shear.
     ja: 部材係数には、ガイドラインのコンクリートのせん断に対する値を用いる。

@@ -9,7 +9,9 @@ allowable_concrete:
     units: {fck: N/mm^2, compression: N/mm^2, shear: N/mm^2, reinforced_shear: N/mm^2}
     rows: [[18, 7, 0.4, 1.8], [24, 9, 0.45, 2.0], [30, 11, 0.5, 2.2], [40, 14, 0.55, 2.4]]
   provenance: unverified
-  source: コンクリート標準示方書 (2002), appendix. Only the shear stress of 0.45 is confirmed
+  source:
+    en: コンクリート標準示方書 (2002), appendix. Only the shear stress of 0.45 is confirmed
+    ja: コンクリート標準示方書 (2002) 付録。確認できたのは許容せん断応力度 0.45 のみ
 
 allowable_steel:
   title: {en: Allowable tensile stresses of bars, ja: 鉄筋の許容引張応力度}
@@ -20,7 +22,9 @@ allowable_steel:
     units: {fy: N/mm^2, tension: N/mm^2}
     rows: [[235, 137], [295, 176], [345, 196], [390, 206]]
   provenance: unverified
-  source: コンクリート標準示方書 (2002), appendix, not confirmed against the text
+  source:
+    en: コンクリート標準示方書 (2002), appendix, not confirmed against the text
+    ja: コンクリート標準示方書 (2002) 付録。原文とは未照合
 
 modular_ratio:
   title: {en: Modular ratio, ja: ヤング係数比}
@@ -30,7 +34,9 @@ modular_ratio:
   value: 15
   overridable: true
   provenance: cited
-  source: コンクリート標準示方書, from a published calculation
+  source:
+    en: コンクリート標準示方書, from a published calculation
+    ja: コンクリート標準示方書（公開された計算例による）
   examples:
     - {expect: 15}
 
@@ -43,7 +49,9 @@ member_allowable_compression:
   detail: true
   formula: Interpolate(allowable_concrete.compression, Min(member_fck, 40))
   provenance: unverified
-  source: コンクリート標準示方書 (2002), appendix, not confirmed against the text
+  source:
+    en: コンクリート標準示方書 (2002), appendix, not confirmed against the text
+    ja: コンクリート標準示方書 (2002) 付録。原文とは未照合
   examples:
     - {given: {member_fck: [18, 21, 24, 30, 40, 50]}, expect: [7, 8, 9, 11, 14, 14]}
     - {given: {member_fck: 17}, status: out_of_range}
@@ -57,7 +65,9 @@ member_allowable_tension:
   detail: true
   formula: Interpolate(allowable_steel.tension, Min(member_fy, 390))
   provenance: unverified
-  source: コンクリート標準示方書 (2002), appendix, not confirmed against the text
+  source:
+    en: コンクリート標準示方書 (2002), appendix, not confirmed against the text
+    ja: コンクリート標準示方書 (2002) 付録。原文とは未照合
   examples:
     - {given: {member_fy: [235, 295, 345, 390, 490]}, expect: [137, 176, 196, 206, 206]}
 
@@ -70,7 +80,9 @@ member_allowable_stirrup_tension:
   detail: true
   formula: Interpolate(allowable_steel.tension, Min(member_stirrup_fy, 390))
   provenance: unverified
-  source: コンクリート標準示方書 (2002), appendix, not confirmed against the text
+  source:
+    en: コンクリート標準示方書 (2002), appendix, not confirmed against the text
+    ja: コンクリート標準示方書 (2002) 付録。原文とは未照合
   examples:
     - {given: {member_stirrup_fy: [295, 390, 490]}, expect: [176, 206, 206]}
 
@@ -83,7 +95,9 @@ member_allowable_shear_stress:
   detail: true
   formula: Interpolate(allowable_concrete.shear, Min(member_fck, 40))
   provenance: unverified
-  source: コンクリート標準示方書 (2002), appendix. Only the value of 0.45 is confirmed
+  source:
+    en: コンクリート標準示方書 (2002), appendix. Only the value of 0.45 is confirmed
+    ja: コンクリート標準示方書 (2002) 付録。確認できたのは 0.45 の値のみ
   examples:
     - {given: {member_fck: [18, 24, 30, 40, 50]}, expect: [0.4, 0.45, 0.5, 0.55, 0.55]}
 
@@ -96,7 +110,9 @@ member_allowable_reinforced_stress:
   detail: true
   formula: Interpolate(allowable_concrete.reinforced_shear, Min(member_fck, 40))
   provenance: unverified
-  source: コンクリート標準示方書 (2002), appendix, not confirmed against the text
+  source:
+    en: コンクリート標準示方書 (2002), appendix, not confirmed against the text
+    ja: コンクリート標準示方書 (2002) 付録。原文とは未照合
   examples:
     - {given: {member_fck: [18, 24, 30, 40, 50]}, expect: [1.8, 2.0, 2.2, 2.4, 2.4]}
 
@@ -115,7 +131,9 @@ member_allowable_shear:
         * member_width * 7 / 8 * member_effective_depth / 1000
     - otherwise: member_allowable_shear_stress * member_width * 7 / 8 * member_effective_depth / 1000
   provenance: unverified
-  source: コンクリート標準示方書 (2002), appendix. A published calculation confirms the case without stirrups
+  source:
+    en: コンクリート標準示方書 (2002), appendix. A published calculation confirms the case without stirrups
+    ja: コンクリート標準示方書 (2002) 付録。スターラップのない場合は公開された計算例で確認した
   reading:
     en: The lever arm is 7/8 of the effective depth. Where stirrups are relied on, the concrete carries half its allowable stress.
     ja: 応力中心間距離は有効高さの7/8とする。せん断補強鉄筋に期待する場合、コンクリートは許容応力度の1/2を負担する。

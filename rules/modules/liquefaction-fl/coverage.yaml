@@ -3,6 +3,7 @@
 layer_saturated_top:
   title: {en: Top of the saturated part of the layer, ja: 層の飽和部分の上端}
   clause: FL method
+  symbol: z_s
   for: layer
   unit: m
   detail: true

@@ -11,7 +11,9 @@ fines_cfc:
     - {when: 10 <= point_fc < 40, formula: (point_fc + 20) / 30}
     - {when: 40 <= point_fc, formula: (point_fc - 16) / 12}
   provenance: cited
-  source: 道路橋示方書 V (2017), from one secondary source (the w-geo program)
+  source:
+    en: 道路橋示方書 V (2017), from one secondary source (the w-geo program)
+    ja: 道路橋示方書 V (2017)（二次資料1件による。プログラム w-geo）
   examples:
     - {given: {point_fc: [9.95, 10, 10.03, 39.97, 40, 40.12]}, expect: [1, 1, 1.001, 1.999, 2, 2.01]}
 
@@ -23,7 +25,9 @@ sand_na:
   detail: true
   formula: fines_cfc * (n1 + 2.47) - 2.47
   provenance: cited
-  source: 道路橋示方書 V (2017), from two secondary sources that agree
+  source:
+    en: 道路橋示方書 V (2017), from two secondary sources that agree
+    ja: 道路橋示方書 V (2017)（一致する二次資料2件による）
   examples:
     - {given: {n1: [5, 10, 5], point_fc: [5, 25, 50]}, expect: [5, 16.235, 18.695]}
 
@@ -35,6 +39,8 @@ loose_rl:
   detail: true
   formula: 0.0882 * sqrt((0.85 * na + 2.1) / 1.7)
   provenance: cited
-  source: 道路橋示方書 V (2017), from two secondary sources that agree
+  source:
+    en: 道路橋示方書 V (2017), from two secondary sources that agree
+    ja: 道路橋示方書 V (2017)（一致する二次資料2件による）
   examples:
     - {given: {na: [0, 5]}, expect: [0.0980288, 0.170463], tolerance: 1e-5}

@@ -1,11 +1,14 @@
 sliding_factor:
   title: {en: Safety factor required against sliding, ja: 滑動に対する所要安全率}
   clause: spread foundations
+  symbol: n_s
   detail: true
   cases:
     - {when: foundation_code_year == 2012, value: 1.2}
   provenance: unverified
-  source: &one 道路橋示方書 IV (2012), recalled; one secondary source gives the same for 道路土工 擁壁工指針 (2012)
+  source: &one
+    en: 道路橋示方書 IV (2012), recalled; one secondary source gives the same for 道路土工 擁壁工指針 (2012)
+    ja: 道路橋示方書 IV (2012)。記憶による値で、原文とは未照合。道路土工 擁壁工指針 (2012) について同じ値を示す二次資料が1件ある
   examples:
     - {given: {foundation_code_year: 2012}, expect: 1.2}
 
@@ -23,11 +26,14 @@ eccentricity_limit:
 bearing_factor:
   title: {en: Safety factor required on bearing, ja: 鉛直支持力に対する所要安全率}
   clause: spread foundations
+  symbol: n_b
   detail: true
   cases:
     - {when: foundation_code_year == 2012, value: 2}
   provenance: unverified
-  source: &recalled 道路橋示方書 IV (2012), recalled
+  source: &recalled
+    en: 道路橋示方書 IV (2012), recalled
+    ja: 道路橋示方書 IV (2012)。記憶による値で、原文とは未照合
   examples:
     - {given: {foundation_code_year: 2012}, expect: 2}
 
@@ -97,7 +103,9 @@ base_effective_area:
   detail: true
   formula: Max(0, base_case_span - 2 * base_eccentricity) * base_case_breadth
   provenance: cited
-  source: &wall 道路土工 擁壁工指針 (2012), from one secondary source
+  source: &wall
+    en: 道路土工 擁壁工指針 (2012), from one secondary source
+    ja: 道路土工 擁壁工指針 (2012)（二次資料1件による）
   examples:
     - {given: {base_case_span: 20, base_case_breadth: 30, base_eccentricity: [2.5, 11]}, expect: [450, 0]}
 

@@ -31,7 +31,9 @@ deconvolution_cutoff:
   detail: true
   value: 25
   provenance: unverified
-  source: No standard gives it. Undoing the soil's damping amplifies noise at high frequency
+  source:
+    en: No standard gives it. Undoing the soil's damping amplifies noise at high frequency
+    ja: 基準に定めはない。引戻し計算では高振動数のノイズが増幅される
   examples:
     - {expect: 25}
 
@@ -42,7 +44,9 @@ rayleigh_low_frequency:
   detail: true
   value: 0
   provenance: unverified
-  source: No standard gives it. At 0, damping is proportional to stiffness alone, and hysteresis damps the first mode
+  source:
+    en: No standard gives it. At 0, damping is proportional to stiffness alone, and hysteresis damps the first mode
+    ja: 基準に定めはない。0 とすると剛性比例型の減衰となり、1次モードは履歴減衰が受け持つ
   examples:
     - {expect: 0}
 
@@ -53,7 +57,9 @@ rayleigh_high_frequency:
   detail: true
   value: 5
   provenance: unverified
-  source: No standard gives it. Each layer has its min_damping at this frequency
+  source:
+    en: No standard gives it. Each layer has its min_damping at this frequency
+    ja: 基準に定めはない。この振動数で各層の減衰が最小減衰定数（min_damping）となる
   examples:
     - {expect: 5}
 

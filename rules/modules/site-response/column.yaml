@@ -74,7 +74,9 @@ sublayer_limit:
   detail: true
   value: 1
   provenance: unverified
-  source: No standard gives it. Strain gathers in a soft layer, which thicker sublayers would average away
+  source:
+    en: No standard gives it. Strain gathers in a soft layer, which thicker sublayers would average away
+    ja: 基準に定めはない。軟弱層に集中するひずみは、分割が粗いと平均化される
   examples:
     - {expect: 1}
 
@@ -85,7 +87,9 @@ sublayer_frequency:
   detail: true
   value: 15
   provenance: unverified
-  source: No standard gives it. Five to ten elements to the shortest wavelength are customary
+  source:
+    en: No standard gives it. Five to ten elements to the shortest wavelength are customary
+    ja: 基準に定めはない。最短波長を5～10要素に分割するのが通例である
   examples:
     - {expect: 15}
 

@@ -40,7 +40,9 @@ bedrock_near_miss:
   detail: true
   value: 0.9
   provenance: unverified
-  source: No standard gives it. A few blows are within the scatter of the test; a value of 1 allows no shortfall
+  source:
+    en: No standard gives it. A few blows are within the scatter of the test; a value of 1 allows no shortfall
+    ja: 基準に定めはない。数回の打撃回数の差は試験のばらつきの範囲にある。1 とすれば不足を認めない
   examples:
     - {expect: 0.9}
 

@@ -21,6 +21,7 @@ has_tests:
 layer_top:
   title: {en: Top of layer, ja: 層の上端深度}
   clause: soil column
+  symbol: z_t
   for: layer
   unit: m
   detail: true
@@ -31,6 +32,7 @@ layer_top:
 layer_bottom:
   title: {en: Bottom of layer, ja: 層の下端深度}
   clause: soil column
+  symbol: z_b
   for: layer
   unit: m
   formula: layer_top + layer.thickness
@@ -82,7 +84,9 @@ test_reach:
   detail: true
   value: 1.5
   provenance: unverified
-  source: No standard gives it. Tests are usually 1 m apart, and the first lies 1.0 to 1.5 m down
+  source:
+    en: No standard gives it. Tests are usually 1 m apart, and the first lies 1.0 to 1.5 m down
+    ja: 基準に定めはない。試験は通常 1 m 間隔で、最初の試験深度は 1.0～1.5 m である
   examples:
     - {expect: 1.5}
 
@@ -166,7 +170,9 @@ usual_unit_weights:
   title: {en: Usual unit weights of natural ground, ja: 自然地盤の単位体積重量の目安}
   clause: soil column
   provenance: cited
-  source: 道路橋示方書 I 共通編 (2002), from two secondary sources that agree
+  source:
+    en: 道路橋示方書 I 共通編 (2002), from two secondary sources that agree
+    ja: 道路橋示方書 I 共通編 (2002)（一致する二次資料2件による）
   table:
     columns: [soil, loose, dense]
     units: {loose: kN/m^3, dense: kN/m^3}

@@ -13,6 +13,7 @@ water_unit_weight:
 layer_top_stress:
   title: {en: Total overburden pressure at the top of the layer, ja: 層上端の全上載圧}
   clause: soil column
+  symbol: sigma_vt
   for: layer
   unit: kN/m^2
   detail: true

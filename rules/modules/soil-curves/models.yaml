@@ -1,6 +1,6 @@
 terms:
   hardin_drnevich: {en: Hardin-Drnevich, ja: H-Dモデル}
-  ramberg_osgood: {en: Ramberg-Osgood, ja: 修正R-Oモデル}
+  ramberg_osgood: {en: Ramberg-Osgood, ja: R-Oモデル}
 
 curve_model:
   title: {en: Shape of the curves in an equivalent-linear analysis, ja: 等価線形解析に用いる動的変形特性のモデル}
@@ -23,7 +23,7 @@ hysteresis_model:
   cases:
     - {when: Given(site.soil_model), formula: site.soil_model}
     - value: ramberg_osgood
-      assume: {en: The hysteresis model is Ramberg-Osgood, ja: 非線形履歴モデルは修正R-Oモデルとした}
+      assume: {en: The hysteresis model is Ramberg-Osgood, ja: 非線形履歴モデルはR-Oモデル（修正型）とした}
   reading:
     en: Under Masing's rules, Hardin-Drnevich loops take no account of max_damping and dissipate far more at large strain. Ramberg-Osgood follows it, so that is the default.
     ja: H-Dモデルに Masing 則を適用すると最大減衰定数が反映されず、大ひずみで減衰が過大になる。このため、既定は最大減衰定数を反映する修正R-Oモデルとする。

@@ -7,7 +7,9 @@ usual_soil_curves:
   title: {en: Usual soil curves, ja: 動的変形特性の一般値}
   clause: soil curves
   provenance: unverified
-  source: Recalled as the Hardin-Drnevich fit of 古山田ほか (2003); the paper was not consulted
+  source:
+    en: Recalled as the Hardin-Drnevich fit of 古山田ほか (2003); the paper was not consulted
+    ja: 古山田ほか (2003) の Hardin-Drnevich モデルによる近似。記憶による値で、原論文とは未照合
   table:
     columns: [soil, reference_strain, max_damping]
     rows: [[clay, 0.0018, 0.17], [sand, 0.0010, 0.21]]
@@ -18,7 +20,9 @@ usual_min_damping:
   detail: true
   value: 0.02
   provenance: unverified
-  source: No standard gives it. It is customary in site response analysis
+  source:
+    en: No standard gives it. It is customary in site response analysis
+    ja: 基準に定めはない。地盤応答解析の慣用値
   examples:
     - {expect: 0.02}
 

@@ -19,7 +19,9 @@ soil_reduction_table:
       - [fl_high, to_10_m, 4, 6, 6, 6]
       - [fl_high, below_10_m, 6, 6, 6, 6]
   provenance: unverified
-  source: 道路橋示方書 V. The Level 2 columns rest on one secondary source; the Level 1 columns are not confirmed
+  source:
+    en: 道路橋示方書 V. The Level 2 columns rest on one secondary source; the Level 1 columns are not confirmed
+    ja: 道路橋示方書 V。レベル2の値は二次資料1件による。レベル1の値は未確認
 
 soil_reduction:
   title: {en: Reduction factor for soil constants, ja: 土質定数の低減係数}

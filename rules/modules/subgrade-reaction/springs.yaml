@@ -10,7 +10,9 @@ layer_reaction_modulus:
     - {when: Given(layer.deformation_modulus), formula: 4 * layer.deformation_modulus}
     - otherwise: 2800 * layer_n
   provenance: cited
-  source: 道路橋示方書 IV (2012), from published calculations
+  source:
+    en: 道路橋示方書 IV (2012), from published calculations
+    ja: 道路橋示方書 IV (2012)（公開された計算例による）
   examples:
     - {given: {layer.deformation_modulus: [5000, null], layer_n: [3, 10]}, expect: [20000, 28000]}
 
@@ -20,7 +22,9 @@ seismic_reaction_factor:
   detail: true
   value: 2
   provenance: cited
-  source: 道路橋示方書 IV (2012), from published calculations
+  source:
+    en: 道路橋示方書 IV (2012), from published calculations
+    ja: 道路橋示方書 IV (2012)（公開された計算例による）
   examples:
     - {expect: 2}
 
@@ -31,6 +35,8 @@ shear_spring_ratio:
   detail: true
   formula: 1 / 3
   provenance: unverified
-  source: 道路橋示方書 IV gives 1/3 to 1/4; not confirmed against the text
+  source:
+    en: 道路橋示方書 IV gives 1/3 to 1/4; not confirmed against the text
+    ja: 道路橋示方書 IV では 1/3～1/4。原文とは未照合
   examples:
     - {expect: 1/3}

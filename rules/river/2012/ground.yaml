@@ -26,7 +26,9 @@ bedrock_run:
   overridable: true
   value: 5
   provenance: cited
-  source: 東京都水道局耐震設計ガイドライン (2024), on the depth of borings
+  source:
+    en: A seismic guideline for waterworks (2024), on the depth of borings
+    ja: 水道施設の耐震設計に関する技術資料 (2024) のボーリング深度の規定
   reading:
     en: Bedrock must extend around the site, and no thickness is given. A firm layer under 5 m thick with softer soil below is taken as a lens.
     ja: 基盤には広がりが求められるが、層厚の定めはない。下位に軟らかい土層がある厚さ5m未満の堅固な層は、挟み層とみなす。

@@ -18,7 +18,6 @@ terms:
   total_stress: {en: 'nonlinear, total stress', ja: 非線形（全応力）}
   effective_stress: {en: 'nonlinear, effective stress', ja: 非線形（有効応力）}
   linear_elastic: {en: linear, ja: 線形}
-  ramberg_osgood: {en: Ramberg-Osgood, ja: R-Oモデル}
   hardin_drnevich: {en: Hardin-Drnevich, ja: H-Dモデル}
   modified_ghe: {en: modified GHE, ja: 修正GHEモデル}
   improved_ro_hd: {en: another improvement of R-O or H-D, ja: R-O・H-Dのその他の改良モデル}

@@ -24,7 +24,9 @@ at_rest_coefficient:
   detail: true
   value: 0.5
   provenance: unverified
-  source: The usual value for buried concrete structures; the guideline gives none
+  source:
+    en: The usual value for buried concrete structures; the guideline gives none
+    ja: 地中コンクリート構造物の慣用値。ガイドラインに定めはない
   examples:
     - {expect: 0.5}
 
@@ -91,6 +93,7 @@ station_earth_seismic:
 station_earth_increase:
   title: {en: Earth pressure that the earthquake adds, ja: 地震時土圧の増分}
   clause: 3.2.4(2), (4)エ
+  symbol: Delta p_E
   for: station
   unit: kN/m^2
   detail: true

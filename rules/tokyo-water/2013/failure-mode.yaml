@@ -96,7 +96,9 @@ member_mode_ratio:
   detail: true
   formula: structure_factor * member_expected_points.ultimate_moment / (member_shear_span / 1000) / shear_capacity
   provenance: unverified
-  source: The guideline prints no formula. This is the usual one of コンクリート標準示方書, not confirmed against the text
+  source:
+    en: The guideline prints no formula. This is the usual one of コンクリート標準示方書, not confirmed against the text
+    ja: ガイドラインに式の記載はない。コンクリート標準示方書の通常の式で、原文とは未照合
   reading:
     en: The shear at flexural capacity is a shear response, so it takes the response factors of the table of safety factors.
     ja: 曲げ耐力に達するときのせん断力はせん断の応答値とみなし、安全係数の表の応答値の係数を用いる。

@@ -82,6 +82,7 @@ frame_surcharge:
 frame_roof_load:
   title: {en: Fixed load on the roof, ja: 頂版上の固定荷重}
   clause: 3.2.4(4)ウ
+  symbol: q_D
   unit: kN/m^2
   detail: true
   cases:
@@ -100,6 +101,7 @@ frame_roof_load:
 frame_dead_weight:
   title: {en: Dead weight per metre, ja: 奥行1m当たりの固定荷重}
   clause: 3.2.4(4)ウ
+  symbol: W_D
   unit: kN/m
   detail: true
   applies: has_frame
@@ -114,6 +116,7 @@ frame_dead_weight:
 frame_water_weight:
   title: {en: Weight of the water per metre when full, ja: 奥行1m当たりの満水時の内容水重量}
   clause: 3.2.4(4)ウ
+  symbol: W_w
   unit: kN/m
   detail: true
   applies: has_frame

@@ -93,7 +93,9 @@ layer_soft:
     - {when: Given(layer.soil) and layer.soil == 'clay', formula: layer_n_for_vs <= 4}
     - otherwise: layer_n_for_vs <= 10
   provenance: unverified
-  source: Customary marks of soft ground. 160 m/s is about what table 2.11 gives for alluvial soil at those N values
+  source:
+    en: Customary marks of soft ground. 160 m/s is about what table 2.11 gives for alluvial soil at those N values
+    ja: 軟弱地盤の慣用的な目安。160 m/s は、このN値の沖積土に表2.11を適用した値にほぼ相当する
   reading:
     en: >-
       The guideline does not define a soft layer. The engineer is asked where clay has N of 4 or less, other soil

@@ -14,7 +14,9 @@ sv_level1:
     - {when: ground_period_level1 >= 0.5, value: 0.8}
     - needs_input: structure.frame.level1_velocity
   provenance: unverified
-  source: 水道施設耐震工法指針 (2009) 図-1.3.4; the plateau is not confirmed against the text, and the rest is not known
+  source:
+    en: 水道施設耐震工法指針 (2009) 図-1.3.4; the plateau is not confirmed against the text, and the rest is not known
+    ja: 水道施設耐震工法指針 (2009) 図-1.3.4。一定部の値は原文とは未照合で、その他の周期帯の値は不明
   examples:
     - {given: {ground_period_level1: 0.5}, expect: 0.8}
     - {given: {ground_period_level1: 0.499}, status: needs_input}
@@ -32,7 +34,9 @@ sv_level2:
     - needs_input: structure.frame.level2_velocity
   reading: {en: The upper of the two curves is used., ja: 上限と下限のうち、上限の曲線を用いる。}
   provenance: unverified
-  source: 水道施設耐震工法指針 (2009) 図-1.3.5; not confirmed against the text
+  source:
+    en: 水道施設耐震工法指針 (2009) 図-1.3.5; not confirmed against the text
+    ja: 水道施設耐震工法指針 (2009) 図-1.3.5。原文とは未照合
   examples:
     - {given: {shaken_period: 0.7}, expect: 1}
     - {given: {shaken_period: 0.699}, expect: 0.99823, tolerance: 1e-4}
@@ -148,6 +152,7 @@ supplied_at_station:
 station_supplied_displacement:
   title: {en: Supplied ground displacement, ja: 入力した地盤変位}
   clause: 3.2.4(4)キ(イ)
+  symbol: U
   for: station
   unit: m
   detail: true
@@ -170,6 +175,7 @@ station_supplied_shear:
 station_shaken_displacement:
   title: {en: Ground displacement from the site response, ja: 地盤応答解析による地盤変位}
   clause: 3.2.4(4)キ(イ)
+  symbol: U
   for: station
   unit: m
   detail: true
@@ -211,6 +217,7 @@ station_amplitude:
 load_ground_sway:
   title: {en: Ground displacement at the top of the walls relative to the base, ja: 地中部上端の底面に対する地盤の相対変位}
   clause: 3.2.4(3)
+  symbol: Delta U_t
   for: frame_load
   unit: m
   detail: true
@@ -221,6 +228,7 @@ load_ground_sway:
 station_displacement:
   title: {en: Ground displacement relative to the base, ja: 底面に対する地盤の相対変位}
   clause: 3.2.4(3)
+  symbol: Delta U
   for: station
   unit: m
   detail: true
@@ -262,6 +270,7 @@ station_shear:
 load_roof_shear:
   title: {en: Perimeter shear on the roof, ja: 頂版の周面せん断力}
   clause: 3.2.4(4)ク
+  symbol: tau_U
   for: frame_load
   unit: kN/m^2
   detail: true
@@ -273,6 +282,7 @@ load_roof_shear:
 load_base_shear:
   title: {en: Perimeter shear under the base, ja: 底版の周面せん断力}
   clause: 3.2.4(4)ク
+  symbol: tau_B
   for: frame_load
   unit: kN/m^2
   detail: true

@@ -18,6 +18,7 @@ load_base_spring:
 station_spring:
   title: {en: Spring behind the wall, ja: 側壁の地盤ばね}
   clause: 3.2.4(4)ケ
+  symbol: k_H
   for: station
   unit: kN/m^3
   detail: true
@@ -31,6 +32,7 @@ station_spring:
 station_shear_spring:
   title: {en: Shear spring along the wall, ja: 側壁のせん断ばね}
   clause: 3.2.4(4)ケ
+  symbol: k_S
   for: station
   unit: kN/m^3
   detail: true

@@ -69,6 +69,7 @@ extension_side:
 load_groundwater_depth:
   title: {en: Design groundwater depth, ja: 設計用計画地下水位}
   clause: 3.2.4(4)カ
+  symbol: h_w
   for: frame_load
   unit: m
   detail: true

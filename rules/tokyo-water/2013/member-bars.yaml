@@ -73,6 +73,7 @@ member_bar_position:
 member_bar_depth:
   title: {en: Depth of a layer from the compressed face, ja: 圧縮縁から鉄筋までの距離}
   clause: 3.4.2
+  symbol: d_i
   unit: mm
   for: member_bar
   detail: true
@@ -89,6 +90,7 @@ member_bar_depth:
 member_bar_area:
   title: {en: Area of a layer, ja: 各段の鉄筋量}
   clause: 3.4.2
+  symbol: A_si
   unit: mm^2
   for: member_bar
   detail: true
@@ -133,6 +135,7 @@ member_stirrup_fy:
 member_tension_area:
   title: {en: Bars in tension under a positive moment, ja: 正曲げの引張鉄筋量}
   clause: 3.4.2
+  symbol: A_s
   unit: mm^2
   for: member
   detail: true
@@ -144,6 +147,7 @@ member_tension_area:
 member_compression_area:
   title: {en: Bars in compression under a positive moment, ja: 正曲げの圧縮鉄筋量}
   clause: 3.4.2
+  symbol: A_s'
   unit: mm^2
   for: member
   detail: true
@@ -155,6 +159,7 @@ member_compression_area:
 member_tension_cover:
   title: {en: Cover in tension under a positive moment, ja: 正曲げの引張側の芯かぶり}
   clause: 3.4.2
+  symbol: c
   unit: mm
   for: member
   detail: true
@@ -166,6 +171,7 @@ member_tension_cover:
 member_compression_cover:
   title: {en: Cover in compression under a positive moment, ja: 正曲げの圧縮側の芯かぶり}
   clause: 3.4.2
+  symbol: c'
   unit: mm
   for: member
   detail: true

@@ -56,6 +56,7 @@ member_yield_known:
 member_bending_utilisation:
   title: {en: Bending utilisation, ja: 曲げの照査値}
   clause: 3.4.3(1), 3.4.2(2)
+  symbol: R_M
   for: member
   applies: member_checks_bending
   cases:
@@ -91,6 +92,7 @@ member_bending_utilisation:
 member_shear_utilisation:
   title: {en: Shear utilisation, ja: せん断の照査値}
   clause: 3.4.3(1), 3.4.2(2)
+  symbol: R_V
   for: member
   applies: member_shear_verified
   cases:

@@ -107,6 +107,7 @@ listed_bar_area:
 listed_tension_area:
   title: {en: Tension bars of a listed member, ja: 入力部材の引張鉄筋量}
   clause: 3.4.2
+  symbol: A_s
   unit: mm^2
   for: listed_member
   detail: true
@@ -123,6 +124,7 @@ listed_tension_area:
 listed_compression_area:
   title: {en: Compression bars of a listed member, ja: 入力部材の圧縮鉄筋量}
   clause: 3.4.2
+  symbol: A_s'
   unit: mm^2
   for: listed_member
   detail: true
@@ -139,6 +141,7 @@ listed_compression_area:
 listed_stirrup_area:
   title: {en: Stirrups of a listed member, ja: 入力部材のせん断補強鉄筋量}
   clause: 3.4.2
+  symbol: A_w
   unit: mm^2
   for: listed_member
   detail: true

@@ -3,6 +3,7 @@
 part_fck:
   title: {en: Concrete strength of a part, ja: 部位の設計基準強度}
   clause: 3.4.2
+  symbol: f_ck'
   unit: N/mm^2
   for: frame_part
   detail: true
@@ -14,6 +15,7 @@ part_fck:
 part_fy:
   title: {en: Yield strength of a part, ja: 部位の鉄筋の降伏強度}
   clause: 3.4.2
+  symbol: f_yk
   unit: N/mm^2
   for: frame_part
   detail: true
@@ -25,6 +27,7 @@ part_fy:
 part_width:
   title: {en: Width of a part, ja: 部位の部材幅}
   clause: 3.4.2
+  symbol: b
   unit: mm
   for: frame_part
   detail: true
@@ -35,6 +38,7 @@ part_width:
 part_outer_cover:
   title: {en: Outer cover of a part, ja: 部位の外側の芯かぶり}
   clause: 3.4.2
+  symbol: c_o
   unit: mm
   for: frame_part
   detail: true
@@ -46,6 +50,7 @@ part_outer_cover:
 part_inner_cover:
   title: {en: Inner cover of a part, ja: 部位の内側の芯かぶり}
   clause: 3.4.2
+  symbol: c_i
   unit: mm
   for: frame_part
   detail: true
@@ -57,6 +62,7 @@ part_inner_cover:
 part_outer_area:
   title: {en: Outer bars of a part, ja: 部位の外側鉄筋量}
   clause: 3.4.2
+  symbol: A_so
   unit: mm^2
   for: frame_part
   detail: true
@@ -73,6 +79,7 @@ part_outer_area:
 part_inner_area:
   title: {en: Inner bars of a part, ja: 部位の内側鉄筋量}
   clause: 3.4.2
+  symbol: A_si
   unit: mm^2
   for: frame_part
   detail: true
@@ -89,6 +96,7 @@ part_inner_area:
 part_stirrup_area:
   title: {en: Stirrups of a part, ja: 部位のせん断補強鉄筋量}
   clause: 3.4.2
+  symbol: A_w
   unit: mm^2
   for: frame_part
   detail: true

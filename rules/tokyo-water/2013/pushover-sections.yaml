@@ -82,6 +82,7 @@ pushover_limit_points:
 pushover_fck:
   title: {en: Concrete strength, ja: コンクリートの設計基準強度}
   clause: 3.2.4(2)
+  symbol: f_ck'
   for: pushover_section
   unit: N/mm^2
   detail: true
@@ -90,6 +91,7 @@ pushover_fck:
 pushover_modulus:
   title: {en: Young's modulus of the concrete, ja: コンクリートのヤング係数}
   clause: 3.2.4(2)
+  symbol: E_c
   for: pushover_section
   unit: N/mm^2
   detail: true
@@ -98,6 +100,7 @@ pushover_modulus:
 pushover_cracking_strength:
   title: {en: Flexural cracking strength, ja: 曲げひび割れ強度}
   clause: 3.2.4(2)
+  symbol: f_bck
   for: pushover_section
   detail: true
   use: cracking_strength
@@ -108,6 +111,7 @@ pushover_cracking_strength:
 pushover_cracking_moment:
   title: {en: Cracking moment, ja: ひび割れモーメント}
   clause: 3.2.4(2)
+  symbol: M_c
   for: pushover_section
   detail: true
   use: cracking_moment
@@ -118,6 +122,7 @@ pushover_cracking_moment:
 pushover_cracking_curvature:
   title: {en: Cracking curvature, ja: ひび割れ曲率}
   clause: 3.2.4(2)
+  symbol: phi_c
   for: pushover_section
   detail: true
   use: cracking_curvature

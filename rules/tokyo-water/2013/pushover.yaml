@@ -57,6 +57,7 @@ pushover_reduced_too:
 pushover_limit_drift:
   title: {en: Drift angle at the safety limit, ja: 安全限界の層間変形角}
   clause: 3.2.4(2)
+  symbol: theta_u
   detail: true
   cases:
     - not_applicable: {en: This edition sets no drift limit, ja: この年版に層間変形角の限界の定めはない}

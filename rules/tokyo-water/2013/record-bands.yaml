@@ -36,7 +36,9 @@ ground_band_width:
   detail: true
   value: 0.1
   provenance: unverified
-  source: The guideline says only that the period is near TG'
+  source:
+    en: The guideline says only that the period is near TG'
+    ja: ガイドラインは、周期が TG' に近い場合とのみ記す
   examples:
     - {expect: 0.1}
 
@@ -47,7 +49,9 @@ selection_damping:
   detail: true
   value: 0.05
   provenance: unverified
-  source: The text of the clause gives no damping; 5% is customary
+  source:
+    en: The text of the clause gives no damping; 5% is customary
+    ja: 条文に減衰定数の記載はない。5% は慣用値
   examples:
     - {expect: 0.05}
 

@@ -6,7 +6,9 @@ large_ground_strain:
   detail: true
   value: 0.001
   provenance: unverified
-  source: The guideline says only that the strain is large. Usual soils have lost about half their stiffness here
+  source:
+    en: The guideline says only that the strain is large. Usual soils have lost about half their stiffness here
+    ja: ガイドラインは、ひずみが大きい場合とのみ記す。通常の土では剛性がおよそ半減するひずみである
   examples:
     - {expect: 0.001}
 
@@ -81,7 +83,9 @@ nonlinear_strain_limit:
   detail: true
   value: 0.1
   provenance: unverified
-  source: No standard gives it. The soil has failed by this strain, far beyond the tests that its curves come from
+  source:
+    en: No standard gives it. The soil has failed by this strain, far beyond the tests that its curves come from
+    ja: 基準に定めはない。土が破壊に至るひずみで、動的変形特性の試験範囲を大きく超える
   examples:
     - {expect: 0.1}
 

@@ -17,7 +17,9 @@ spectral_damping:
   detail: true
   value: 0.05
   provenance: unverified
-  source: The usual damping of a design spectrum. The case study does not state its own
+  source:
+    en: The usual damping of a design spectrum. The case study does not state its own
+    ja: 設計用応答スペクトルの慣用の減衰定数。事例には記載がない
   examples:
     - {expect: 0.05}
 
@@ -64,7 +66,9 @@ spectral_kh_method2:
   formula: Largest(scenario_surface_sa, scenario, scenario_applies) / 980
   round: 3
   provenance: cited
-  source: &study 川井・前本「内閣府の強震動波形の業務利用事例」, which follows 水道施設耐震工法指針・解説 (2009)
+  source: &study
+    en: 川井・前本「内閣府の強震動波形の業務利用事例」, which follows 水道施設耐震工法指針・解説 (2009)
+    ja: 川井・前本「内閣府の強震動波形の業務利用事例」（水道施設耐震工法指針・解説 (2009) に準拠）
   examples:
     - {given: {facility.kind: surface_tank, scenario: [tama], scenario_applies: [true], scenario_surface_sa: [868]}, expect: 0.886}  # printed
     - {given: {facility.kind: shaft, scenario: [tama, tachikawa], scenario_applies: [true, true], scenario_surface_sa: [868, 1470]}, expect: 1.5}

@@ -1,6 +1,7 @@
 layer_wall_height:
   title: {en: Height of wall in the layer, ja: 層に接する側壁の高さ}
   clause: 3.2.4(4)カ
+  symbol: h_i
   for: layer
   unit: m
   detail: true
@@ -11,6 +12,7 @@ layer_wall_height:
 layer_submerged_height:
   title: {en: Height of wall in the layer below the water table, ja: 層に接する側壁のうち地下水位以深の高さ}
   clause: 3.2.4(4)カ
+  symbol: h_wi
   for: layer
   unit: m
   detail: true
@@ -71,6 +73,7 @@ layer_liquefied_unit_weight:
 submerged_height:
   title: {en: Height of the structure below the water table, ja: 構造物の地下水位以深の高さ}
   clause: 3.2.4(4)カ
+  symbol: H_w
   unit: m
   detail: true
   formula: Max(0, Min(structure.height, structure.base_depth - site.groundwater_depth))
@@ -98,6 +101,7 @@ buoyancy_pressure:
 uplift_pressure_level1:
   title: {en: Buoyancy per unit of plan area at Level 1, ja: 単位平面積当たりの浮力（レベル1）}
   clause: 3.2.4(4)カ
+  symbol: p_U
   unit: kN/m^2
   detail: true
   use: buoyancy_pressure
@@ -112,6 +116,7 @@ uplift_pressure_level1:
 uplift_pressure_level2:
   title: {en: Buoyancy per unit of plan area at Level 2, ja: 単位平面積当たりの浮力（レベル2）}
   clause: 3.2.4(4)カ
+  symbol: p_U
   unit: kN/m^2
   detail: true
   use: buoyancy_pressure

@@ -1,6 +1,7 @@
 frame_full_depth:
   title: {en: Water depth when full, ja: 満水時の水深}
   clause: 3.2.4(4)ア
+  symbol: H_f
   unit: m
   detail: true
   cases:
@@ -35,7 +36,9 @@ westergaard_correction_table:
     columns: [length_over_depth, beta]
     rows: [[0.5, 0.397], [1.0, 0.670], [1.5, 0.835], [2.0, 0.921], [3.0, 0.983], [4.0, 0.996]]
   provenance: unverified
-  source: 水道施設耐震工法指針 (2009) 3.1.7; not confirmed against the text, but within 0.003 of the exact solution for a rigid tank
+  source:
+    en: 水道施設耐震工法指針 (2009) 3.1.7; not confirmed against the text, but within 0.003 of the exact solution for a rigid tank
+    ja: 水道施設耐震工法指針 (2009) 3.1.7。原文とは未照合だが、剛な水槽の厳密解との差は 0.003 以内である
 
 basin_correction:
   title: {en: Correction for the length of the basin, ja: 池幅と水深による補正係数}
@@ -68,6 +71,7 @@ water_station_static:
 water_station_westergaard:
   title: {en: Hydrodynamic pressure before correction, ja: 補正前の地震時動水圧}
   clause: 3.2.4(4)オ
+  symbol: p_d0
   for: water_station
   unit: kN/m^2
   detail: true
@@ -117,6 +121,7 @@ station_groundwater:
 load_uplift:
   title: {en: Uplift on the base, ja: 底版に作用する揚圧力}
   clause: 3.2.4(4)カ
+  symbol: p_U
   for: frame_load
   unit: kN/m^2
   detail: true

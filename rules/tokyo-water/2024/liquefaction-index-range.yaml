@@ -7,7 +7,9 @@ pl_over:
   expects: {top: m, bottom: m}
   formula: (10 - 0.5 * (top + bottom) / 2) * (bottom - top) if top < bottom else 0
   provenance: cited
-  source: PL method (Iwasaki and others), from two secondary sources that agree
+  source:
+    en: PL method (Iwasaki and others), from two secondary sources that agree
+    ja: PL法（岩崎ほか）。一致する二次資料2件による
   why: &added
     en: The PL method was added, with the revised national guideline, to grade the degree of liquefaction.
     ja: 指針の改定に伴い、液状化の程度を評価するPL法が追記されたため。

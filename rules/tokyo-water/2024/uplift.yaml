@@ -45,6 +45,7 @@ uplift_weight:
 uplift_water_weight:
   title: {en: Weight of the water when full, ja: 満水時の内容水の重量}
   clause: 3.3.4(4)カ
+  symbol: W_w
   unit: kN
   detail: true
   formula: uplift.water_weight if Given(uplift.water_weight) or not has_frame else frame_water_weight * frame_breadth

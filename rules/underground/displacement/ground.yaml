@@ -36,7 +36,9 @@ bedrock_run:
   detail: true
   value: 5
   provenance: unverified
-  source: The chapter gives none; 5 m is what Tokyo's guideline asks of a boring
+  source:
+    en: The chapter gives none; 5 m is what a seismic guideline for waterworks asks of a boring
+    ja: この章に定めはない。5 m は、水道施設の耐震設計に関する技術資料がボーリングに求める確認厚さ
   examples:
     - {expect: 5}
 

@@ -63,7 +63,7 @@ def _term(page: Page, edition: Edition | None, name: str, anchor: str | None) ->
         return Term(name, None, anchor)
     if reference.input:
         title = reference.input.title[page.language]
-        return Term(page.say(f"{title} (input)", f"{title}（入力）"), None, anchor)
+        return Term(page.say(f"{title} (input)", f"{title}（入力）"), reference.input.symbol, anchor)
     rule = edition[str(reference.rule)]
     title = rule.title[page.language]
     if reference.field:

@@ -12,10 +12,10 @@ from graphlib import TopologicalSorter
 import numpy as np
 
 from taishin.evaluation.evaluator import Evaluation
-from taishin.evaluation.explanation import telling_row
+from taishin.evaluation.explanation import excesses_of, telling_row
 from taishin.evaluation.reductions import span_of, terms_of
 from taishin.evaluation.results import Json
-from taishin.evaluation.trace import Step, step_with_reads, steps_of
+from taishin.evaluation.trace import Step, step_with_reads
 from taishin.reports.terminal.numbers import is_number
 from taishin.rulebook.formula import OVER_ROWS, Call, Node, names_in
 from taishin.rulebook.rules import Rule
@@ -107,21 +107,8 @@ def _by_size(results: Iterable[Json]) -> list[int]:
 
 def _governing(evaluation: Evaluation, rule: Rule, rows: list[int]) -> int:
     """Of rows with one status, that in which the check's first inequality has the least to spare."""
-    cases = evaluation.cases_taken(rule.id)
-    for case in dict.fromkeys(cases[rows].tolist()):
-        alike = np.array([row for row in rows if cases[row] == case], np.intp)
-        (step,) = steps_of(evaluation, rule, alike[:1].tolist())
-        formula = step.worked.formula if step.worked else None
-        while isinstance(formula, Call) and formula.op == "and":
-            formula = formula.args[0]
-        if isinstance(formula, Call) and formula.op in ("<", "<=", ">", ">="):
-            interpreter, frame = evaluation.interpreter(rule), evaluation.frame(rule.scope, alike)
-            with np.errstate(all="ignore"):
-                left, right = (interpreter.evaluate(side, frame).values for side in formula.args)
-                excess = (left - right) / np.maximum(abs(left), abs(right)) * (1 if "<" in formula.op else -1)
-            # Rounded, so that the same one of two mirror images governs on every machine.
-            return int(alike[np.argmax(np.nan_to_num(excess.round(9), nan=-np.inf))])
-    return rows[0]
+    excess = {row: excess for row, excess, _ in excesses_of(evaluation, rule, rows)}
+    return max(rows, key=lambda row: excess.get(row, -np.inf))
 
 
 def _extremes(evaluation: Evaluation, rule: Rule, row: int, node: Node) -> Iterator[tuple[str, int]]:

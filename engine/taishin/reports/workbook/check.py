@@ -7,6 +7,7 @@ from taishin.audit.input_changes import leaves_of
 from taishin.checking import CheckResult
 from taishin.language import Text
 from taishin.reports.terminal import phrases
+from taishin.reports.terminal.check import tally_of
 from taishin.reports.terminal.page import Json, Styled
 from taishin.reports.workbook.row_tables import table_titles, write_row_table
 from taishin.reports.workbook.sheets import Book
@@ -69,7 +70,7 @@ def _summary(book: Book, record: Json) -> Rows:
     titles = {entry["id"]: Text.of(entry["rule"]["title"]) for entry in record["rules"]["definitions"]}
     yield [say("Project", "件名"), record["name"]]
     yield [say("Edition", "適用基準"), f"{page.of(record['edition_title'])} [{record['edition']}]"]
-    yield [say("Verdict", "判定"), book.status(record["verdict"])]
+    yield [say("Verdict", "判定"), book.status(record["verdict"]), tally_of(page, record)]
     for boring in record["borings"]:
         marks = [say("governs", "支配")] * boring["governs"]
         marks += [say("shown in this workbook", "本書に表示")] * (boring["name"] == record["boring"])
