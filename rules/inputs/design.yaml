@@ -2,23 +2,20 @@
 
 design.kh1:
   title: {en: Level 1 horizontal coefficient used, ja: 採用したレベル1設計水平震度}
-  symbol: K_h1
   min: 0
   max: 5
   help: {en: Copy Kh1 from the design calculation., ja: 設計計算書の Kh1 を記入してください。}
 design.kh2:
   title: {en: Level 2 horizontal coefficient used, ja: 採用したレベル2設計水平震度}
-  symbol: K_h2
   min: 0
   max: 5
   help:
     en: Copy Kh2 from the design calculation, after multiplying by Cs.
     ja: 設計計算書の Kh2（Cs を乗じた後の値）を記入してください。
-design.kv1: {title: {en: Level 1 vertical coefficient used, ja: 採用したレベル1設計鉛直震度}, symbol: K_v1, min: 0, max: 5}
-design.kv2: {title: {en: Level 2 vertical coefficient used, ja: 採用したレベル2設計鉛直震度}, symbol: K_v2, min: 0, max: 5}
+design.kv1: {title: {en: Level 1 vertical coefficient used, ja: 採用したレベル1設計鉛直震度}, min: 0, max: 5}
+design.kv2: {title: {en: Level 2 vertical coefficient used, ja: 採用したレベル2設計鉛直震度}, min: 0, max: 5}
 design.cs:
   title: {en: Structural characteristic factor used, ja: 採用した構造物特性係数}
-  symbol: C_s
   above: 0
   max: 2
   help:

@@ -86,3 +86,12 @@ def test_a_number_is_never_formatted_so_that_it_looks_round(number, shown):
 def test_a_sheet_name_is_one_that_excel_accepts():
     assert sheet_name("a/b: [c]?", ["A B C"]) == "a b c (2)"
     assert len(sheet_name("x" * 50, [])) == 31
+
+
+def test_a_pass_in_which_nothing_was_verified_says_so_beside_the_verdict(office, rulebook):
+    rulebook.edition("enough: {removed: true}\nsound: {removed: true}", "2", "extends: 1")
+    office.record()
+    project = office.folder / "record.yaml"
+    book = workbook(office, "check", project, "-e", "trial@2", "--rules", office.rules, "--lang", "en")
+    verdict = next(row for row in book["Summary"].values if row[0] == "Verdict")
+    assert verdict[1:3] == ("pass", "Values were computed, but nothing was verified against them.")

@@ -219,3 +219,12 @@ def test_the_plotted_spectrum_of_a_sudden_load_is_the_textbook_overshoot():
     # Undamped, a step of 100 gal gives twice that, whatever the period.
     found = peak_accelerations(np.full(2001, 100.0), 0.001, np.array([0.2, 1.0]), 0)
     assert found == pytest.approx([200, 200], rel=1e-4)
+
+
+def test_a_column_that_shares_its_name_with_another_keeps_its_own_label(example_report):
+    assert "呼び名: D19、公称断面積: 286.5" in example_report  # not 地域, the other `area`
+
+
+def test_a_japanese_report_gives_its_sources_in_japanese(example_report):
+    assert "原文とは未照合" in example_report
+    assert "secondary source" not in example_report

@@ -43,3 +43,8 @@ terms:
   clear_height: {en: clear height, ja: 内のり高さ}
   basin_lengths: {en: basin lengths, ja: 各池の内のり長さ}
   symmetric: {en: symmetric, ja: 左右対称}
+  frame_section.width: {en: section width, ja: 断面幅}
+  frame_section.height: {en: section height, ja: 断面高}
+  frame_section.shear: {en: shear force, ja: せん断力}
+  frame_case.vertical: {en: vertical load, ja: 鉛直荷重}
+  frame_case.horizontal: {en: horizontal load, ja: 水平荷重}

@@ -16,3 +16,12 @@ terms:
   tension: {en: tension, ja: 引張}
   concrete: {en: concrete, ja: コンクリート}
   steel: {en: steel, ja: 鋼材}
+  bar_sizes.area: {en: nominal area, ja: 公称断面積}
+  allowable_concrete.compression: {en: allowable compressive stress, ja: 許容曲げ圧縮応力度}
+  allowable_concrete.shear: {en: allowable shear stress, ja: 許容せん断応力度}
+  concrete_curve.k1: {en: k1, ja: 強度の低減係数 k1}
+  concrete_curve.peak_strain: {en: strain at peak stress, ja: 最大応力時のひずみ}
+  concrete_curve.ultimate_strain: {en: ultimate strain, ja: 終局ひずみ}
+  member_stresses.concrete: {en: concrete stress, ja: コンクリートの圧縮応力度}
+  member_stresses.steel: {en: steel stress, ja: 鉄筋の引張応力度}
+  member_points.ultimate_moment: {en: ultimate moment, ja: 終局モーメント}

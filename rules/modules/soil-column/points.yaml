@@ -109,7 +109,7 @@ point_wet_slice:
 point_slice:
   title: {en: Thickness of the slice, ja: 分割層厚}
   clause: soil column
-  symbol: Delta x
+  symbol: Δx
   for: point
   unit: m
   detail: true

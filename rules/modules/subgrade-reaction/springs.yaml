@@ -19,6 +19,7 @@ layer_reaction_modulus:
 seismic_reaction_factor:
   title: {en: Ratio of α in an earthquake to α in the normal state, ja: 地震時と常時の係数αの比}
   clause: ground springs
+  symbol: r_α
   detail: true
   value: 2
   provenance: cited

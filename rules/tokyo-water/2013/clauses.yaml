@@ -159,7 +159,7 @@ clauses:
   3.1.4: {title: {en: Outline of the methods, ja: 計算法の概要}}
   3.1.4(1): {title: {en: Static methods, ja: 静的解析法}, treatment: checked, rules: [static_method_check, cs_check]}
   3.1.4(2): {title: {en: Dynamic methods, ja: 動的解析法}, treatment: checked, rules: [dynamic_method_check]}
-  3.1.5: {title: {en: The bureau's standard conditions, ja: 局の標準条件}}
+  3.1.5: {title: {en: Standard conditions, ja: 標準条件}}
   3.1.5(1): {title: {en: Standard conditions, ja: 標準とする条件}, treatment: checked}
   3.1.5(2): {title: {en: List of design conditions, ja: 設計条件の一覧}, treatment: computed}
   '3.2': {title: {en: Static analysis, ja: 静的解析}}

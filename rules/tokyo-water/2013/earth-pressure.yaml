@@ -93,7 +93,7 @@ station_earth_seismic:
 station_earth_increase:
   title: {en: Earth pressure that the earthquake adds, ja: 地震時土圧の増分}
   clause: 3.2.4(2), (4)エ
-  symbol: Delta p_E
+  symbol: Δp_E
   for: station
   unit: kN/m^2
   detail: true

@@ -92,6 +92,7 @@ member_expected_points:
 member_mode_ratio:
   title: {en: Shear at flexural capacity over shear capacity, ja: 曲げ耐力時のせん断力とせん断耐力の比}
   clause: 3.4.3(2)
+  symbol: R_mode
   for: member
   detail: true
   formula: structure_factor * member_expected_points.ultimate_moment / (member_shear_span / 1000) / shear_capacity

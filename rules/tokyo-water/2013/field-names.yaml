@@ -41,3 +41,26 @@ terms:
   acceleration_bottom: {en: acceleration at the bottom, ja: 下端の加速度}
   length_over_depth: {en: length over depth, ja: 池の長さと水深の比}
   beta: {en: β, ja: 補正係数 β}
+  inner: {en: inner face, ja: 内側}
+  outer: {en: outer face, ja: 外側}
+  frame_basin.key: {en: basin length, ja: 池の内のり長さ}
+  pushover_section.width: {en: section width, ja: 断面幅}
+  pushover_section.height: {en: section height, ja: 断面高}
+  pushover_section.axial: {en: axial force, ja: 軸力}
+  pushover_section.face: {en: face in tension, ja: 引張側の面}
+  pushover_section.part: {en: part of the section, ja: 断面の部位}
+  shaken_slice.top: {en: top of the slice, ja: 分割層の上端}
+  shaken_slice.bottom: {en: bottom of the slice, ja: 分割層の下端}
+  shaken_slice.displacement_top: {en: displacement at its top, ja: 分割層上端の変位}
+  shaken_slice.displacement_bottom: {en: displacement at its bottom, ja: 分割層下端の変位}
+  standard_factors.factor: {en: factor, ja: 係数}
+  standard_factors.value: {en: standard value, ja: 標準値}
+  concrete_factor: {en: concrete (capacity), ja: コンクリート（限界値）}
+  response_concrete_factor: {en: concrete (response), ja: コンクリート（応答値）}
+  steel_factor: {en: steel, ja: 鋼材}
+  bending_member_factor: {en: bending, ja: 曲げ}
+  concrete_shear_factor: {en: shear by concrete, ja: せん断（コンクリート）}
+  steel_shear_factor: {en: shear by steel, ja: せん断（鉄筋）}
+  structure_factor: {en: structure, ja: 構造物}
+  linear_steel_correction: {en: steel (linear analysis), ja: 鉄筋（線形解析）}
+  nonlinear_steel_correction: {en: steel (nonlinear analysis), ja: 鉄筋（非線形解析）}

@@ -217,7 +217,7 @@ station_amplitude:
 load_ground_sway:
   title: {en: Ground displacement at the top of the walls relative to the base, ja: 地中部上端の底面に対する地盤の相対変位}
   clause: 3.2.4(3)
-  symbol: Delta U_t
+  symbol: ΔU_t
   for: frame_load
   unit: m
   detail: true
@@ -228,7 +228,7 @@ load_ground_sway:
 station_displacement:
   title: {en: Ground displacement relative to the base, ja: 底面に対する地盤の相対変位}
   clause: 3.2.4(3)
-  symbol: Delta U
+  symbol: ΔU
   for: station
   unit: m
   detail: true

@@ -1,6 +1,7 @@
 liquefaction_depth_limit:
   title: {en: Depth to which liquefaction is assessed, ja: 液状化判定の対象深さ}
   clause: 2.3.5(1)
+  symbol: z_max
   unit: m
   detail: true
   value: 25

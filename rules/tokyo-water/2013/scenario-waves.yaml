@@ -26,7 +26,7 @@ scenario_wave_peak:
     - {given: {scenario: [tama]}, status: not_applicable}
 
 scenario_wave_check:
-  title: {en: The waveform is as strong as the bureau's, ja: 入力波形の最大加速度の照査}
+  title: {en: The waveform is as strong as the tabulated one, ja: 入力波形の最大加速度の照査}
   clause: 2.4.3(2), table 2.14
   for: scenario
   force: standard
@@ -44,7 +44,7 @@ scenario_wave_check:
     - {given: {scenario: [tachikawa], scenario_has_wave: [true], scenario_applies: [true]}, status: not_applicable}
 
 scenario_wave_excess_check:
-  title: {en: The waveform is no stronger than the bureau's, ja: 入力波形が表の波形を上回らないことの確認}
+  title: {en: The waveform is no stronger than the tabulated one, ja: 入力波形が表の波形を上回らないことの確認}
   clause: 2.4.3(2), table 2.14
   for: scenario
   force: advice

@@ -120,7 +120,7 @@ scenarios:
     - {given: {facility.municipality: 八丈町}, status: needs_judgement}
 
 scenario_input_peak:
-  title: {en: Peak of the bureau's bedrock wave, ja: 想定地震の入力波形の最大加速度}
+  title: {en: Peak of the scenario's bedrock wave, ja: 想定地震の入力波形の最大加速度}
   clause: 2.4.3(2), table 2.14
   for: scenario
   unit: gal

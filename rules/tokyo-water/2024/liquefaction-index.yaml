@@ -159,4 +159,4 @@ pl_class:
 terms:
   pl_high: {en: high, ja: 大}
   pl_medium: {en: medium, ja: 中}
-  pl_below_medium: {en: below medium, ja: 中に満たない}
+  pl_below_medium: {en: below medium, ja: 「中」未満}

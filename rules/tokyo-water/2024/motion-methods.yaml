@@ -20,8 +20,8 @@ methods_suiting_dynamic:
   applies: dynamic_analysis_used
   formula: Each(motion_method.method, motion_method, motion_method.suits_dynamic)
   note:
-    en: Method 4 is for static analysis only. Of the others, the bureau uses methods 2 and 3.
-    ja: 方法4は静的解析にだけ用いる。残りのうち、局は方法2と方法3を用いる。
+    en: Method 4 is for static analysis only. Of the others, methods 2 and 3 are used.
+    ja: 方法4は静的解析にだけ用いる。残りのうち、方法2と方法3を用いる。
   why:
     en: The national guideline now says which method suits which analysis.
     ja: 指針に合わせ、解析手法ごとに適用できる設定方法を示した。

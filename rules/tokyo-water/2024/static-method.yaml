@@ -5,8 +5,8 @@ static_method:
       value: response_displacement
     - value: seismic_coefficient
   reading:
-    en: The bureau's own rule at the end of the clause governs over the general one before it. Its liquefiable ground leaves out improved ground, as in 3.1.2.
-    ja: 項の前段の一般則より、末尾に示された局の区分を優先した。液状化地盤は、3.1.2と同じく改良地盤を除く。
+    en: The specific rule at the end of the clause governs over the general one before it. Its liquefiable ground leaves out improved ground, as in 3.1.2.
+    ja: 項の前段の一般則より、末尾に示された区分を優先した。液状化地盤は、3.1.2と同じく改良地盤を除く。
   why:
     en: The 10 m guide is dropped in line with the national guideline. Static analysis is now mostly for small, stiff basins, where ground displacement matters only with piles or liquefaction.
     ja: 指針に合わせて深さ10mの目安を廃止した。静的解析の対象は主に剛性の高い小規模な池となるため、応答変位法は杭基礎と液状化地盤の地下構造物に限った。
@@ -47,8 +47,8 @@ static_method_by_shape:
   applies: static_method == 'seismic_coefficient' and structure.base_depth >= structure.height and aspect_ratio < 2.5
   value: response_displacement
   note:
-    en: The structure is wholly buried and L/H is below 2.5, so the general rule points the other way from the bureau's. Consider running both methods on a typical section.
-    ja: 全体が地中にあり L/H が2.5未満のため、一般則では局の区分と異なり応答変位法となる。代表断面で両手法を比較するとよい。
+    en: The structure is wholly buried and L/H is below 2.5, so the general rule points the other way from the specific one. Consider running both methods on a typical section.
+    ja: 全体が地中にあり L/H が2.5未満のため、一般則では項末尾の区分と異なり応答変位法となる。代表断面で両手法を比較するとよい。
   why:
     en: In the national guideline a buried structure takes the seismic coefficient method only when it is low and wide.
     ja: 指針に合わせ、地中の構造物に震度法を用いる目安を L/H 2.5以上とした。

@@ -7,6 +7,7 @@ from markupsafe import Markup, escape
 
 from taishin.evaluation.plain import plain
 from taishin.reports.html.calculation import Calculation
+from taishin.reports.html.names import Term
 from taishin.reports.html.symbols import value_text
 from taishin.reports.terminal import phrases
 from taishin.reports.terminal.missing import groups_of, path_of
@@ -91,11 +92,16 @@ def _finding(calculation: Calculation, rule_id: str) -> Finding:
     terms = calculation.terms(map(Name, values), reads)
     digits = digits_apart([value for value, _ in values.values()])
     operands = [
-        Markup("{} = <b>{}</b>").format(terms[name].html, value_text(page, value, unit, digits))
+        Markup("{} = <b>{}</b>").format(_spelt_out(terms[name]), value_text(page, value, unit, digits))
         for name, (value, unit) in values.items()
     ]
     limit = _missed_limit(page, step.worked.numbers) if step.worked and result["kind"] == "check" else []
     return Finding(rule_id, result, where, operands[-_MOST_OPERANDS:] + limit)
+
+
+def _spelt_out(term: Term) -> Markup:
+    """The first page has no legend, so a symbol follows its title."""
+    return (term.title + " " if term.symbol else "") + term.html
 
 
 def _missed_limit(page: Page, numbers: Node) -> list[Markup]:

@@ -70,5 +70,6 @@ def _term(page: Page, edition: Edition | None, name: str, anchor: str | None) ->
         field = (
             page.say("no.", "番号") if reference.field == "index" else phrases.value_of(page, reference.field)
         )
-        return Term(title if reference.field == "key" else f"{title}: {field}", None, anchor)
+        usual = title if reference.field == "key" else f"{title}: {field}"
+        return Term(page.of(page.terms.get(f"{rule.id}.{reference.field}")) or usual, None, anchor)
     return Term(title, rule.symbol, anchor, phrases.section_of(rule.clause))

@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 
 from taishin.evaluation.plain import plain
 from taishin.reports.html.calculation import Calculation
-from taishin.reports.html.symbols import symbol_html, unit_text, value_text
+from taishin.reports.html.symbols import field_text, symbol_html, unit_text
 from taishin.reports.terminal import phrases
 from taishin.reports.terminal.numbers import column, is_number
 from taishin.reports.terminal.page import Json, Page
@@ -81,7 +81,9 @@ def field_table(calculation: Calculation, scope: str) -> Grid | None:
         return None
     fields = {
         name: _as_result(
-            calculation.page, name, unit, plain([item.get(name) for item in evaluation.rows(scope).items])
+            field_text(calculation.page, scope, name),
+            unit,
+            plain([item.get(name) for item in evaluation.rows(scope).items]),
         )
         for name, unit in rule.fields.items()
         if name != "name" or scope not in calculation.record["rows"]
@@ -92,20 +94,21 @@ def field_table(calculation: Calculation, scope: str) -> Grid | None:
 
 def _with_outputs(calculation: Calculation, results: Mapping[str, Json]) -> dict[str, Json]:
     """A solver's result is a column for each single value that it gives."""
+    page = calculation.page
     found = {key: result for key, result in results.items() if result["kind"] != "solver"}
     for key in (key for key in results if key not in found):
         for name, unit in calculation.evaluation.edition[key].fields.items():
             values = [value and value.get(name) for value in results[key]["value"]]
             if not any(isinstance(value, list | dict) for value in values):
-                title = f"{calculation.page.of(results[key]['title'])}: {value_text(calculation.page, name)}"
-                found[f"{key}.{name}"] = _as_result(calculation.page, title, unit, values)
+                title = f"{page.of(results[key]['title'])}: {field_text(page, key, name)}"
+                found[f"{key}.{name}"] = _as_result(title, unit, values)
     return found
 
 
-def _as_result(page: Page, name: str, unit: str, values: list[object]) -> Json:
+def _as_result(title: str, unit: str, values: list[object]) -> Json:
     statuses = ["not_applicable" if value is None else "computed" for value in values]
     return {
-        "title": {"en": value_text(page, name)},
+        "title": {"en": title},
         **{"symbol": None, "unit": unit, "value": values, "row_statuses": statuses, "row_reasons": None},
     }
 

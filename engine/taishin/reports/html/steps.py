@@ -12,7 +12,7 @@ from taishin.evaluation.trace import Step, Worked
 from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.mathml import mathml
 from taishin.reports.html.names import Term
-from taishin.reports.html.symbols import symbol_html, unit_text, value_text
+from taishin.reports.html.symbols import field_text, symbol_html, unit_text, value_text
 from taishin.reports.terminal import outline, phrases
 from taishin.reports.terminal.explain import DIGITS
 from taishin.reports.terminal.page import Json, Page
@@ -81,10 +81,8 @@ def _lines(calculation: Calculation, rule: Rule, step: Step, terms: Mapping[str,
             Line(page.say("with", "入力"), label + mathml(page, argument.formula, terms) + value, "given")
         )
     for found in step.table_rows:
-        cells = (
-            f"{terms[k].title if k in terms else outline.cell_of(page, k)}: {outline.cell_of(page, v)}"
-            for k, v in plain(found.cells).items()
-        )
+        names = {k: terms[k].title if k in terms else field_text(page, found.table, k) for k in found.cells}
+        cells = (f"{names[k]}: {outline.cell_of(page, v)}" for k, v in plain(found.cells).items())
         lines.append(Line(page.say("table", "表"), escape(page.say("; ", "、").join(cells))))
     if step.worked:
         # The heading has the value of a rule for the facility, and a bare value needs no more.
@@ -123,9 +121,9 @@ def _formula(
     page: Page, rule: Rule, result: Json, row: int, worked: Worked, terms: Mapping[str, Term]
 ) -> Line:
     final, truth = outcome_html(page, result, row), isinstance(worked.value, bool)
-    parts = [] if _is_literal(worked.formula) else [mathml(page, worked.formula, terms)]
+    parts = [] if _is_literal(worked.formula) else [_side(page, worked.formula, terms)]
     if _says_more(worked):
-        parts.append(mathml(page, kept_apart(worked.numbers) if truth else worked.numbers, terms))
+        parts.append(_side(page, kept_apart(worked.numbers) if truth else worked.numbers, terms))
     if rule.round is not None and isinstance(worked.value, float):
         unrounded = value_text(page, worked.value, rule.unit, DIGITS)
         if unrounded != final.striptags():
@@ -138,12 +136,20 @@ def _formula(
     return Line(page.say("check", "照査") if rule.kind == "check" else "", html, "formula")
 
 
+def _side(page: Page, node: Node, terms: Mapping[str, Term]) -> Markup:
+    """A choice is bracketed, or its last branch would seem to equal what follows."""
+    html = mathml(page, node, terms)
+    return Markup("({})").format(html) if isinstance(node, Call) and node.op == "If" else html
+
+
 def _solved(page: Page, rule: Rule, result: Json, row: int) -> Line:
     given = result["value"][row] if rule.scope else result["value"]
     if not given:
         return Line(page.say("so", "結果"), outcome_html(page, result, row))
     parts = (
-        Markup("{} = <b>{}</b>").format(value_text(page, name), _brief(page, value, rule.fields[name]))
+        Markup("{} = <b>{}</b>").format(
+            field_text(page, rule.id, name), _brief(page, value, rule.fields[name])
+        )
         for name, value in given.items()
         if value is not None
     )
