@@ -228,3 +228,9 @@ def test_a_column_that_shares_its_name_with_another_keeps_its_own_label(example_
 def test_a_japanese_report_gives_its_sources_in_japanese(example_report):
     assert "原文とは未照合" in example_report
     assert "secondary source" not in example_report
+
+
+def test_sliding_is_worked_in_the_case_with_least_to_spare_despite_its_guard(example_report):
+    """The empty basin has the least weight to give friction."""
+    working = example_report.partition('id="r-sliding_check"')[2].partition('class="line')[0]
+    assert "レベル1 空水" in working

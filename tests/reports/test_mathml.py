@@ -54,6 +54,10 @@ def test_a_condition_comes_first_in_japanese():
     assert typeset("a if c else b", "ja") == "cのときa、それ以外はb"
 
 
+def test_a_choice_within_a_union_keeps_its_brackets():
+    assert typeset("Union(a if c else b, d)") == "((aifcelseb)∪d)"
+
+
 def test_a_long_formula_is_cut_so_that_it_can_wrap_and_loses_nothing():
     names = [f"name{number}" for number in range(20)]
     node, page = parse_formula(" + ".join(names)), wording("en", {})

@@ -72,9 +72,7 @@ def excesses_of(
     """
     asked = np.array(rows, np.intp)
     for number, case in enumerate(rule.cases):
-        test = case.formula
-        while isinstance(test, Call) and test.op == "and":
-            test = test.args[0]
+        test = _leading_test(case.formula)
         alike = asked[evaluation.cases_taken(rule.id)[asked] == number]
         if isinstance(test, Call) and test.op in _OPPOSITE and alike.size:
             interpreter, frame = evaluation.interpreter(rule), evaluation.frame(rule.scope, alike)
@@ -87,6 +85,17 @@ def excesses_of(
                 # Rounded, so that mirror images keep their order on every machine.
                 size = round(float(gap[at]), 9)
                 yield (int(alike[at]), size, sides) if missed[at] else (int(alike[at]), -size, None)
+
+
+def _leading_test(formula: Node | None) -> Node | None:
+    """The first part of an `and`, passing over a guard such as `V > 0`, which ranks every row alike."""
+    while isinstance(formula, Call) and formula.op == "and":
+        match formula.args:
+            case (Call(">", (_, Constant(0.0))), Call(op) as second, *_) if op in _OPPOSITE:
+                formula = second
+            case _:
+                formula = formula.args[0]
+    return formula
 
 
 def worked_check(evaluation: Evaluation, rule: Rule, result: Json) -> Json | None:

@@ -129,7 +129,7 @@ layer_holds_bedrock:
 logged_bedrock_depth:
   title: {en: Top of the shallowest continuous run of bedrock in the log, ja: 柱状図で基盤相当の地盤が連続する最も浅い深度}
   clause: soil column
-  symbol: z_B
+  symbol: z_r
   unit: m
   detail: true
   cases:

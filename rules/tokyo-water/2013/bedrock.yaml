@@ -24,7 +24,7 @@ layer_bedrock_n:
 bedrock_run:
   title: {en: Thickness over which bedrock must continue, ja: 工学的基盤とみなす連続層厚}
   clause: 2.3.3
-  symbol: t_B
+  symbol: t_r
   unit: m
   detail: true
   value: 5

@@ -64,3 +64,5 @@ terms:
   structure_factor: {en: structure, ja: 構造物}
   linear_steel_correction: {en: steel (linear analysis), ja: 鉄筋（線形解析）}
   nonlinear_steel_correction: {en: steel (nonlinear analysis), ja: 鉄筋（非線形解析）}
+  ground_response: {en: ground response, ja: 一次元地盤応答解析}
+  static_sum: {en: sum of static results, ja: 静的解析の集計}

@@ -54,7 +54,7 @@ member_reversed:
 member_bar_position:
   title: {en: Depth of a layer under a positive moment, ja: 正曲げの圧縮縁から鉄筋までの距離}
   clause: 3.4.2
-  symbol: d_pi
+  symbol: d_0
   unit: mm
   for: member_bar
   detail: true

@@ -62,7 +62,7 @@ part_inner_cover:
 part_outer_area:
   title: {en: Outer bars of a part, ja: 部位の外側鉄筋量}
   clause: 3.4.2
-  symbol: A_so
+  symbol: "A_s,out"
   unit: mm^2
   for: frame_part
   detail: true
@@ -79,7 +79,7 @@ part_outer_area:
 part_inner_area:
   title: {en: Inner bars of a part, ja: 部位の内側鉄筋量}
   clause: 3.4.2
-  symbol: A_si
+  symbol: "A_s,in"
   unit: mm^2
   for: frame_part
   detail: true

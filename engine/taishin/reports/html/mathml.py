@@ -134,7 +134,7 @@ class _Writer:
         if op in _FENCES:
             return _fenced(_listed(args), _FENCES[op])
         if op in _SET_SIGNS:
-            return _fenced(_sign(_SET_SIGNS[op]).join(args))
+            return _fenced(_sign(_SET_SIGNS[op]).join(self._operand(each, 1) for each in call.args))
         if op == "sqrt" and _width(args[0]) <= self.page.width:
             return f"<msqrt>{_whole(args[0])}</msqrt>"
         if op == "Keyed" or op in TABLE_FUNCTIONS:

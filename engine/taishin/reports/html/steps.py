@@ -161,7 +161,7 @@ def _brief(page: Page, value: object, unit: str | None = None) -> str:
     if hasattr(value, "sha256"):
         return str(getattr(value, "name", ""))
     if isinstance(value, list | tuple) and (_is_data(value) or len(value) > _MOST_ITEMS):
-        return page.say(f"({len(value)} items)", f"（{len(value)} 個）")
+        return page.say(f"({len(value)} item{'s' * (len(value) != 1)})", f"（{len(value)} 個）")
     return (
         page.say("(data)", "（データ）") if _is_data(value) else value_text(page, plain(value), unit, DIGITS)
     )
