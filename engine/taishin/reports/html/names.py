@@ -34,8 +34,8 @@ class Term:
                 "ww" if width_of(self.title) > _LONG else "w", self.title
             )
         )
-        if not self.anchor:
-            return shown
+        if not self.anchor:  # within <mi>, a letter and its subscript would be stacked unless wrapped
+            return Markup("<bdi>{}</bdi>").format(shown) if self.symbol else shown
         hint = Markup(' title="{}"').format(self.title) if self.symbol else ""
         return Markup('<a href="#{}"{}>{}</a>').format(escape(self.anchor), hint, shown)
 
