@@ -89,7 +89,8 @@ def test_a_sheet_name_is_one_that_excel_accepts():
 
 
 def test_a_pass_in_which_nothing_was_verified_says_so_beside_the_verdict(office, rulebook):
-    rulebook.edition("enough: {removed: true}\nsound: {removed: true}", "2", "extends: 1")
+    values_only = "enough: {removed: true}\nsound: {removed: true}\ndemand: {force: required}"
+    rulebook.edition(values_only, "2", "extends: 1")
     office.record()
     project = office.folder / "record.yaml"
     book = workbook(office, "check", project, "-e", "trial@2", "--rules", office.rules, "--lang", "en")
