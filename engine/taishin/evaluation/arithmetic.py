@@ -43,12 +43,25 @@ def _difference(left: Floats, right: Floats) -> Floats:
     return difference
 
 
+def _vanishing(function: Callable[[Floats], Floats]) -> Callable[[Floats], Floats]:
+    """cos 90° is 0 on paper, so that dividing by it is out of range and not merely huge."""
+
+    def exact_at_zeros(angles: Floats) -> Floats:
+        values = function(angles)
+        return np.where(np.abs(values) <= 1e-15 * np.abs(angles), 0.0, values)
+
+    return exact_at_zeros
+
+
+_sin, _cos = _vanishing(np.sin), _vanishing(np.cos)
+
 NUMERIC: dict[str, Callable[..., Floats]] = {
     **{"+": np.add, "-": _difference, "*": np.multiply, "/": np.divide, "**": _power, "neg": np.negative},
     **{"Abs": np.abs, "sign": np.sign, "sqrt": np.sqrt, "exp": np.exp, "log": np.log, "log10": np.log10},
-    **{"sin": np.sin, "cos": np.cos, "tan": np.tan, "sinh": np.sinh, "cosh": np.cosh, "tanh": np.tanh},
+    **{"sin": _sin, "cos": _cos, "sinh": np.sinh, "cosh": np.cosh, "tanh": np.tanh},
     **{"asin": np.arcsin, "acos": np.arccos, "atan": np.arctan, "atan2": np.arctan2},
     **{"rad": np.radians, "deg": np.degrees, "Round": round_half_up},
+    "tan": lambda angles: _sin(angles) / _cos(angles),
     "Min": lambda *values: reduce(np.minimum, values),
     "Max": lambda *values: reduce(np.maximum, values),
     "floor": lambda values: np.floor(_snapped(values)),
