@@ -150,7 +150,8 @@ def test_a_borehole_is_looked_for_beside_the_project_file(tmp_path):
     (tmp_path / "site.yaml").write_text("format: 1\nsite: {borehole: logs\\a.xml}", encoding="utf-8")
     with pytest.raises(InputError, match="no such file") as caught:
         read_project(tmp_path / "site.yaml", VOCABULARY)
-    assert Path(caught.value.place.file) == tmp_path / "logs" / "a.xml"
+    assert (Path(caught.value.place.file), caught.value.place.line) == (tmp_path / "site.yaml", 2)
+    assert str(tmp_path / "logs" / "a.xml") in str(caught.value)
 
 
 def test_an_error_names_the_file_line_field_and_cure(read):

@@ -25,7 +25,8 @@ def test_the_command_gives_the_json_of_the_api_and_exits_1_only_for_a_bad_row(mi
 
 
 @pytest.mark.parametrize(("language", "fail"), [("en", "FAIL"), ("ja", "不適合")])
-def test_the_text_leads_with_the_worst_and_names_the_bad_row(mixed, capsys, language, fail):
+def test_the_text_leads_with_the_worst_and_names_the_bad_row(mixed, capsys, monkeypatch, language, fail):
+    monkeypatch.setenv("COLUMNS", "100")
     mixed.command("--lang", language)
     text = capsys.readouterr().out
     assert re.search(rf"1 +第1配水池 .*{fail} +0\.34 -> 0\.75 .* 2\.21 .*2\.4\.3", text)
