@@ -8,10 +8,11 @@ from markupsafe import Markup, escape
 
 from taishin.evaluation.plain import plain
 from taishin.reports.html.calculation import Calculation
-from taishin.reports.html.symbols import field_text, symbol_html, unit_text
+from taishin.reports.html.symbols import symbol_html, unit_text
 from taishin.reports.terminal import phrases
 from taishin.reports.terminal.numbers import column, is_number
 from taishin.reports.terminal.page import Json, Page
+from taishin.reports.terminal.phrases import field_text
 from taishin.reports.terminal.values import MOST_ROWS, remark_of, telling_rows
 from taishin.reports.terminal.wrapping import width_of
 

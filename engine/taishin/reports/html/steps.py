@@ -12,10 +12,11 @@ from taishin.evaluation.trace import Step, Worked
 from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.mathml import mathml
 from taishin.reports.html.names import Term
-from taishin.reports.html.symbols import field_text, symbol_html, unit_text, value_text
+from taishin.reports.html.symbols import symbol_html, unit_text, value_text
 from taishin.reports.terminal import outline, phrases
 from taishin.reports.terminal.explain import DIGITS
 from taishin.reports.terminal.page import Json, Page
+from taishin.reports.terminal.phrases import field_text
 from taishin.rulebook.formula import Call, Constant, Name, Node
 from taishin.rulebook.rules import Rule
 

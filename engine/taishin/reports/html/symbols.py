@@ -48,8 +48,3 @@ def unit_text(unit: str | None) -> str:
 
 def value_text(page: Page, value: Any, unit: str | None = None, digits: int = DIGITS) -> str:
     return phrases.value_of(page, value, unit_text(unit), digits)
-
-
-def field_text(page: Page, owner: str, field: str) -> str:
-    """A term for `owner.field` comes first, as `area` is a district in one table and a section in another."""
-    return page.of(page.terms.get(f"{owner}.{field}")) or phrases.value_of(page, field)

@@ -100,7 +100,7 @@ def _change(page: Page, change: Json, names: list[str], told: dict[str, str]) ->
                 and rule["table"]
                 and (page.everything or len(rule["table"]["rows"]) <= MOST_CELLS)
             ):
-                outline.write_table(page, rule["table"], 4)
+                outline.write_table(page, change["id"], rule["table"], 4)
                 continue
             for line in outline.lines_of(page, rule, key):
                 page.item(f"{outline.label_of(page, key)}:" if key == "applies" else "|", line, 4)
@@ -145,7 +145,9 @@ def _changed_cells(page: Page, change: Json, names: list[str]) -> None:
     rows = [
         [
             outline.cell_of(page, cell["row"]),
-            outline.cell_of(page, cell["column"]) if cell["column"] else page.say(*KINDS[cell["kind"]][:2]),
+            phrases.field_text(page, change["id"], cell["column"])
+            if cell["column"]
+            else page.say(*KINDS[cell["kind"]][:2]),
             *(cells_of(page, cell[side]) for side in ("old", "new")),
         ]
         for cell in cells

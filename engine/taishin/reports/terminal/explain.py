@@ -133,7 +133,10 @@ def _working(page: Page, step: Json, row: Json) -> None:
     if row["formula"]:
         _formula(page, step, row)
     for found in row["table_rows"]:
-        cells = (f"{outline.cell_of(page, k)}: {outline.cell_of(page, v)}" for k, v in found["cells"].items())
+        cells = (
+            f"{phrases.field_text(page, found['table'], name)}: {outline.cell_of(page, cell)}"
+            for name, cell in found["cells"].items()
+        )
         _line(page, page.say("table", "表"), found["table"] + phrases.aside(page, "; ".join(cells)))
     if row["outcome"]:
         _line(

@@ -60,7 +60,9 @@ def lines_of(page: Page, rule: Json, key: str) -> list[str]:
         case "table":
             size = page.say(f"{len(value['rows'])} rows", f"{len(value['rows'])} 行")
             by = ", ".join(value["by"])
-            columns = phrases.listed(page, (cell_of(page, name) for name in value["columns"]))
+            columns = phrases.listed(
+                page, (phrases.field_text(page, rule.get("id", ""), name) for name in value["columns"])
+            )
             return [
                 f"{columns}{phrases.aside(page, size)}",
                 *([page.say(f"by {by}", f"{by} で引く")] if by else []),
@@ -90,9 +92,10 @@ def lines_of(page: Page, rule: Json, key: str) -> list[str]:
     return [value if isinstance(value, str) else cell_of(page, value)]
 
 
-def write_table(page: Page, table: Json, indent: int) -> None:
+def write_table(page: Page, rule_id: str, table: Json, indent: int) -> None:
     headers = [
-        cell_of(page, name) + phrases.aside(page, phrases.unit_of(table["units"].get(name)))
+        phrases.field_text(page, rule_id, name)
+        + phrases.aside(page, phrases.unit_of(table["units"].get(name)))
         for name in table["columns"]
     ]
     rows = [[cell_of(page, cell) for cell in row] for row in table["rows"]]

@@ -188,3 +188,8 @@ def write_warnings(page: Page, warnings: list[Json]) -> None:
         page.heading(page.say("Warnings", "注意") + aside(page, str(len(warnings))), "yellow")
     for warning in warnings:
         page.item("-", page.of(warning))
+
+
+def field_text(page: Page, owner: str, field: str) -> str:
+    """A term for `owner.field` comes first, as `area` is a district in one table and a section in another."""
+    return page.of(page.terms.get(f"{owner}.{field}")) or value_of(page, field)

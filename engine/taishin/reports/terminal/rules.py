@@ -53,7 +53,7 @@ def write_rules(page: Page, listing: Json) -> None:
             if key not in ("title", "symbol", "kind"):
                 _aspect(page, outline.label_of(page, key), outline.lines_of(page, rule, key))
             if key == "table" and rule["table"]:
-                outline.write_table(page, rule["table"], 4)
+                outline.write_table(page, rule["id"], rule["table"], 4)
         _aspect(
             page,
             page.say("Case notes", "場合の注記"),
