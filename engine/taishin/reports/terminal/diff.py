@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 
 from taishin.reports.terminal import outline, phrases
-from taishin.reports.terminal.effects import write_effects
+from taishin.reports.terminal.effects import write_effects, write_recap
 from taishin.reports.terminal.page import Json, Page, Styled
 
 KINDS = {
@@ -16,6 +16,7 @@ KINDS = {
     "reworded": ("reworded", "表現の変更", ""),
 }
 MOST_CELLS = 30
+ONE_SCREEN = 10  # changes; after more, the verdicts have scrolled away
 
 
 def write_diff(page: Page, diff: Json) -> None:
@@ -45,6 +46,8 @@ def write_diff(page: Page, diff: Json) -> None:
         write_changes(page, diff, names)
     else:
         _shared_rules(page, diff, names)
+    if "effects" in diff and len(diff["changes"]) > ONE_SCREEN:
+        write_recap(page, diff, names)
 
 
 def _shared_rules(page: Page, diff: Json, names: list[str]) -> None:

@@ -21,6 +21,20 @@ def write_effects(page: Page, diff: Json, names: list[str]) -> None:
     phrases.write_warnings(page, diff["warnings"])
 
 
+def write_recap(page: Page, diff: Json, names: list[str]) -> None:
+    """The verdicts and the headline results again, with their causes."""
+    page.heading(page.say("In short", "まとめ"))
+    rows: list[list[Cell]] = [
+        [page.say("Verdict", "判定"), *(phrases.status(page, diff[s]["verdict"]) for s in _SIDES), ""]
+    ]
+    rows += [
+        [phrases.title_of(page, e), *(side_of(page, e, side) for side in _SIDES), ", ".join(e["caused_by"])]
+        for e in diff["effects"]
+        if e["id"] in diff["headline"]
+    ]
+    page.table(rows, ["", *names, page.say("Caused by", "原因")])
+
+
 def write_moves(page: Page, diff: Json, names: list[str], heading: str) -> None:
     both = [effect for effect in diff["effects"] if effect["old_status"] and effect["new_status"]]
     both.sort(key=lambda effect: concern_of(effect, diff["headline"]))
