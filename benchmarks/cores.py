@@ -3,6 +3,7 @@
 Each time is the whole command's, with the start of its workers. Run it on a machine that is otherwise idle.
 """
 
+import json
 import os
 import random
 import subprocess
@@ -50,7 +51,8 @@ def main() -> int:
         run(file, 1)  # so that neither run compiles the solvers
         write_inventory(file, SIZE)
         (one, first), (two, second) = run(file, 1), run(file, 2)
-    solved = first.count(b'"shaken_period": ') - first.count(b'"shaken_period": null')
+    checks = [check for row in json.loads(first)["facilities"] for check in row["editions"].values()]
+    solved = sum(check["values"]["shaken_period"] is not None for check in checks)
     print(f"{SIZE} facilities: one core {one:.1f} s, two {two:.1f} s: x{one / two:.2f} (target x{TARGET})")
     print(f"{solved} of {2 * SIZE} checks have a site response; the two outputs are equal: {first == second}")
     return 0 if one / two >= TARGET and first == second and solved == 2 * SIZE else 1

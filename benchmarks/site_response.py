@@ -121,7 +121,9 @@ def report(met, text):
 
 
 def race(method, name, peer):
-    (own, peak), (other, expected) = timed(ours, method, runs=9), timed(peer)
+    # In turns, since a shared machine's speed drifts.
+    rounds = [(timed(ours, method, runs=5), timed(peer, runs=1)) for _ in range(4)]
+    (own, peak), (other, expected) = (min(side) for side in zip(*rounds, strict=True))
     text = f"{method}: {other / own:.1f} x {name} (target 20); {own:.3f} s and {other:.2f} s"
     # The peers differ a little: pystrata in its complex modulus, and OpenSees in its step.
     return report(
