@@ -1,4 +1,4 @@
-"""Each promise of the formula language. Every expected value is worked by hand."""
+"""Each promise of the formula language. Every expected value is model-calculated."""
 
 import json
 

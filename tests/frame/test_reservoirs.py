@@ -1,4 +1,4 @@
-"""Whole projects through the rules and the solver, against hand calculations."""
+"""Whole projects through the rules and the solver, against separate calculations."""
 
 import pytest
 import yaml

@@ -58,7 +58,7 @@ def test_the_first_page_names_every_failure_and_assumption(example, example_repo
 
 
 def test_kh2_is_worked_as_formula_numbers_and_result(example_report, parsed):
-    # By hand: 1.0 × (0.8 − 1/6 × (0.8 − 0.5)) = 0.75.
+    # 1.0 × (0.8 − 1/6 × (0.8 − 0.5)) = 0.75.
     assert "=max(0.3,1×(0.8−0.166667×(0.8−0.5)))=0.75" in words(parsed, part(example_report, "r-kh2"))
 
 

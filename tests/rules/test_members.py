@@ -1,4 +1,4 @@
-"""Members through the public API. Expected values are published, or worked by hand in the comments."""
+"""Members through the public API. Expected values are published, or worked out in the comments."""
 
 import pytest
 import yaml

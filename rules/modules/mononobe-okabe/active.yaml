@@ -27,7 +27,7 @@ mononobe_okabe_active:
     - {given: {phi: 35, delta: 12, alpha: 10, beta: 8, theta: 14}, expect: 0.60109205}
     - {given: {phi: 30, delta: 0, alpha: 0, beta: 30, theta: 0}, expect: 0.75}
     - {given: {phi: 30, delta: 0, alpha: 0, beta: 29.99, theta: 0}, expect: 0.73516708, tolerance: 0.0001}
-    - {given: {phi: 30, delta: 0, alpha: 30, beta: 10, theta: 30}, expect: 2.3094011}  # by hand: 4/√3
+    - {given: {phi: 30, delta: 0, alpha: 30, beta: 10, theta: 30}, expect: 2.3094011}  # 4/√3
     - {given: {phi: 30, delta: 30, alpha: 30, beta: 0, theta: 30}, status: out_of_range}
     - {given: {phi: 30, delta: 0, alpha: 50, beta: -40, theta: 0}, status: out_of_range}
     - {given: {phi: 30, delta: 0, alpha: -45, beta: 44, theta: 0}, expect: 0.18946869}
