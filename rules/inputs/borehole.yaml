@@ -30,10 +30,10 @@ site.corrections[].age: &age
     diluvial: [洪積層, 洪積, 洪積世, 更新世, 更新統, pleistocene]
 site.corrections[].name: &name {title: {en: Name, ja: 地層名}, type: text}
 site.corrections[].fill: &fill {title: {en: Fill, ja: 盛土・埋土}, type: boolean}
-site.corrections[].n: &n {title: {en: N value, ja: N値}, notation: blows, min: 0, max: 3000}
-site.corrections[].vs: &vs {title: {en: Shear wave velocity, ja: せん断波速度}, unit: m/s, min: 10, max: 5000}
-site.corrections[].vp: &vp {title: {en: P wave velocity, ja: P波速度}, unit: m/s, min: 30, max: 9000}
-site.corrections[].unit_weight: &unit_weight {title: {en: Unit weight, ja: 単位体積重量}, unit: kN/m^3, min: 5, max: 35}
+site.corrections[].n: &n {symbol: N, title: {en: N value, ja: N値}, notation: blows, min: 0, max: 3000}
+site.corrections[].vs: &vs {symbol: V_s, title: {en: Shear wave velocity, ja: せん断波速度}, unit: m/s, min: 10, max: 5000}
+site.corrections[].vp: &vp {symbol: V_p, title: {en: P wave velocity, ja: P波速度}, unit: m/s, min: 30, max: 9000}
+site.corrections[].unit_weight: &unit_weight {symbol: gamma_t, title: {en: Unit weight, ja: 単位体積重量}, unit: kN/m^3, min: 5, max: 35}
 site.corrections[].fc: &fc {title: {en: Fines content, ja: 細粒分含有率}, unit: '%', min: 0, max: 100}
 site.corrections[].ip: &ip {title: {en: Plasticity index, ja: 塑性指数}, notation: plasticity, min: 0, max: 1000}
 site.corrections[].d50: &d50 {title: {en: Mean grain size, ja: 平均粒径}, unit: mm, above: 0, max: 500}
