@@ -46,6 +46,8 @@ def worst_verdict(evaluations: Sequence[Evaluation]) -> str:
 
 def borings_of(evaluations: Sequence[Evaluation]) -> list[dict[str, Any]]:
     """Each boring's verdict and main values. Empty for a project that lists no borings."""
+    if not evaluations[0].facts.projects[0].boring:
+        return []
     chosen = governing(evaluations)
     edition = chosen.edition
     shown = [
@@ -71,7 +73,6 @@ def borings_of(evaluations: Sequence[Evaluation]) -> list[dict[str, Any]]:
             },
         }
         for evaluation in evaluations
-        if evaluation.facts.projects[0].boring
     ]
 
 

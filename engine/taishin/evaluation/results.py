@@ -49,12 +49,9 @@ def values_of(evaluation: Evaluation, rule: Rule) -> list[Any]:
 def result_of(evaluation: Evaluation, rule: Rule) -> Json:
     values = values_of(evaluation, rule)
     statuses, row_notes = _rows(evaluation, rule)
-    listing = evaluation.rows_under(rule.scope, FACILITY)[1] if rule.scope != FACILITY else 0
-    unlisted = evaluation.notes.sets[int(spread(listing, 1)[0])]
     asked_in_full = evaluation.progress[rule.id].done is None
     status = Status(int(rule_statuses(evaluation, rule)[0])) if asked_in_full else max(statuses)
-    # What is missing from a row that does not apply is not missing.
-    notes = set(unlisted).union(*(_relevant(own, s) for own, s in set(zip(row_notes, statuses, strict=True))))
+    notes = _gathered(evaluation, rule, statuses, row_notes)
     result = {
         "status": str(status),
         "value": values[0]
@@ -87,13 +84,7 @@ def result_of(evaluation: Evaluation, rule: Rule) -> Json:
 
 
 def notes_of(evaluation: Evaluation, rules: Iterable[Rule]) -> set[Note]:
-    found: set[Note] = set()
-    for rule in rules:
-        statuses, row_notes = _rows(evaluation, rule)
-        found.update(*(_relevant(own, s) for own, s in set(zip(row_notes, statuses, strict=True))))
-        if rule.scope != FACILITY:
-            found |= evaluation.notes.sets[int(spread(evaluation.rows_under(rule.scope, FACILITY)[1], 1)[0])]
-    return found
+    return {note for rule in rules for note in _gathered(evaluation, rule, *_rows(evaluation, rule))}
 
 
 def assumptions_of(notes: Iterable[Note]) -> list[Json]:
@@ -182,10 +173,20 @@ def _rows(evaluation: Evaluation, rule: Rule) -> tuple[list[Status], list[frozen
         statuses = row_statuses(evaluation, rule)
     else:
         statuses = np.where(progress.done, evaluation.notes.status(tags), Status.NOT_APPLICABLE)
-    return [Status(s) for s in statuses.tolist()] or [], [evaluation.notes.sets[tag] for tag in tags.tolist()]
+    return [Status(s) for s in statuses.tolist()], [evaluation.notes.sets[tag] for tag in tags.tolist()]
+
+
+def _gathered(
+    evaluation: Evaluation, rule: Rule, statuses: list[Status], row_notes: list[frozenset[Note]]
+) -> set[Note]:
+    """The notes of a rule's rows, and of the listing of those rows."""
+    listing = evaluation.rows_under(rule.scope, FACILITY)[1] if rule.scope != FACILITY else 0
+    of_rows = (_relevant(own, status) for own, status in set(zip(row_notes, statuses, strict=True)))
+    return set(evaluation.notes.sets[int(spread(listing, 1)[0])]).union(*of_rows)
 
 
 def _relevant(notes: frozenset[Note], status: Status) -> frozenset[Note]:
+    """What is missing from a row that does not apply is not missing."""
     if status != Status.NOT_APPLICABLE:
         return notes
     return frozenset(
