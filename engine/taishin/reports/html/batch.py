@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from taishin.reports.batch_words import BatchWords, by_number
 from taishin.reports.html.document import render, wording
-from taishin.reports.html.figures import _inline
+from taishin.reports.html.figures import inline_svg
 from taishin.reports.plots.figures import house_style
 from taishin.reports.plots.figures import render as render_figure
 from taishin.reports.plots.screening import screening_figure
@@ -35,4 +35,4 @@ def batch_report(result: BatchResult, language: str) -> str:
 
 def _chart(words: BatchWords, key: str) -> Markup:
     with house_style():
-        return _inline(render_figure(screening_figure(words, key), "svg"), "chart-", words.title(key))
+        return inline_svg(render_figure(screening_figure(words, key), "svg"), "chart-", words.title(key))

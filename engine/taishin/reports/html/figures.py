@@ -42,12 +42,12 @@ def figures_of(calculation: Calculation) -> list[Figure]:
         )
         for which, svg in _KINDS[fields["kind"]](calculation, fields):
             caption = title + phrases.aside(page, which)
-            inline = _inline(svg, f"f{len(figures) + 1}-", caption)
+            inline = inline_svg(svg, f"f{len(figures) + 1}-", caption)
             figures.append(Figure(caption, inline, [key for key in named if key and key in results]))
     return figures
 
 
-def _inline(svg: bytes, prefix: str, caption: str) -> Markup:
+def inline_svg(svg: bytes, prefix: str, caption: str) -> Markup:
     """Only tags are rewritten: Matplotlib has escaped the text between them."""
 
     def rewritten(tag: re.Match[str]) -> str:
