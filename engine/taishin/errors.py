@@ -36,6 +36,11 @@ class InputError(ValueError):
         return self.message()
 
 
+def field_error(field: str, place: Place | None, en: str, ja: str) -> InputError:
+    """An error whose message begins with the rule or key that it is about."""
+    return InputError(Text(f"{field}: {en}", f"{field}: {ja}"), place, field)
+
+
 def nearest(word: str, known: Iterable[str]) -> Text:
     """A sentence that suggests the closest known word, to append to a message. Empty when none is close."""
     matches = difflib.get_close_matches(word[:100], list(known), n=1)

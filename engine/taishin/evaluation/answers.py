@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection
 
-from taishin.errors import InputError, nearest
+from taishin.errors import InputError, field_error, nearest
 from taishin.evaluation.judgements import decision_of
 from taishin.language import Text
 from taishin.project import Project
@@ -76,4 +76,4 @@ def _check_override(project: Project, rule: Rule) -> list[Text]:
 
 
 def _error(project: Project, path: str, text: Text) -> InputError:
-    return InputError(Text(f"{path}: {text.en}", f"{path}: {text.ja}"), project.origins.get(path), path)
+    return field_error(path, project.origins.get(path), text.en, text.ja)

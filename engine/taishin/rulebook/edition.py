@@ -6,7 +6,7 @@ from pathlib import Path
 from threading import get_ident
 from typing import Any
 
-from taishin.errors import InputError, Place, nearest
+from taishin.errors import InputError, Place, field_error, nearest
 from taishin.language import Text
 from taishin.rulebook.formula import Call, Name, Node, names_in, parse_formula, replace_names
 from taishin.rulebook.inputs import Input, Vocabulary
@@ -87,8 +87,7 @@ class Edition(Mapping[str, Rule]):
         return Place(*places.get(mentioning if mentioning in places else written, ()))
 
     def error(self, rule_id: str, text: Text, mentioning: str | None = None) -> InputError:
-        named = Text(f"{rule_id}: {text.en}", f"{rule_id}: {text.ja}")
-        return InputError(named, self.place(rule_id, mentioning), rule_id)
+        return field_error(rule_id, self.place(rule_id, mentioning), text.en, text.ja)
 
     def lineage(self, scope: str) -> list[str]:
         """The scope, its parent, and so on up to the facility."""

@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from taishin.errors import InputError, Place, nearest
-from taishin.language import Text
+from taishin.errors import Place, field_error, nearest
 from taishin.readers.yaml_document import Items, line_of
 from taishin.rulebook.folders import Catalogue, read_document, rule_files
 from taishin.rulebook.rules import BODIES, BODY_PARTS
@@ -71,7 +70,7 @@ class Draft:
             for rule_id, entry in document.items():
                 place = Place(str(rule_file), line_of(document, rule_id))
                 if written.setdefault(rule_id, place) != place:
-                    raise _error(
+                    raise field_error(
                         rule_id,
                         place,
                         f"duplicate rule, also at {written[rule_id]}; keep one of the two",
@@ -87,7 +86,7 @@ class Draft:
         inherited = {} if replaces else self.rules.get(rule_id, {})
         if not inherited and not (bodies and patch.get("title") and patch.get("clause")):
             hint = nearest(rule_id, self.rules)
-            raise _error(
+            raise field_error(
                 rule_id,
                 place,
                 f"no such rule is inherited, and a new rule needs a title, a clause and a body.{hint.en}",
@@ -114,7 +113,7 @@ class Draft:
     def _check_link(name: str, known: Any, below: tuple[str, ...], place: Place) -> None:
         if name in below or len(below) > MAX_ANCESTRY:
             path = " -> ".join((*below, name))
-            raise _error(
+            raise field_error(
                 name,
                 place,
                 f"a cycle, or more than {MAX_ANCESTRY} steps ({path}); remove one link",
@@ -122,14 +121,16 @@ class Draft:
             )
         if name not in known:
             options = ", ".join(known)
-            raise _error(name, place, f"not found; use one of: {options}", f"見つかりません。候補: {options}")
+            raise field_error(
+                name, place, f"not found; use one of: {options}", f"見つかりません。候補: {options}"
+            )
 
 
 def check_shape(rule_id: str, rule: dict[str, Any], place: Place) -> None:
     bodies = [body for body in BODIES if body in rule]
     if len(bodies) != 1 or "title" not in rule or "clause" not in rule:
         options = ", ".join(BODIES)
-        raise _error(
+        raise field_error(
             rule_id,
             place,
             f"a rule has a title, a clause and exactly one of: {options}",
@@ -137,7 +138,7 @@ def check_shape(rule_id: str, rule: dict[str, Any], place: Place) -> None:
         )
     body = rule[bodies[0]]
     if bodies[0] in ("cases", "check") and isinstance(body, list) and any("when" not in c for c in body[:-1]):
-        raise _error(
+        raise field_error(
             rule_id,
             place,
             "only the last case may go without `when`",
@@ -178,7 +179,3 @@ def _formulas_as_text(entry: Any, places: dict[str, list[Any]], file: str | None
 
 def _plain(document: Any) -> Any:
     return json.loads(json.dumps(document))
-
-
-def _error(name: str, place: Place, en: str, ja: str) -> InputError:
-    return InputError(Text(f"{name}: {en}", f"{name}: {ja}"), place, name)

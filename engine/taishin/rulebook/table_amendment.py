@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from taishin.errors import InputError, Place
-from taishin.language import Text
+from taishin.errors import Place, field_error
 from taishin.rulebook.rules import key_count
 
 
@@ -21,7 +20,7 @@ def amend_table(
     rule_id: str, table: Mapping[str, Any] | None, amendment: Mapping[str, Any], place: Place
 ) -> dict[str, Any]:
     if table is None or not set(amendment) <= {"change", "remove"}:
-        raise _error(
+        raise field_error(
             rule_id,
             place,
             "a table needs `columns` and `rows`; only an inherited one takes `change` and `remove`",
@@ -31,7 +30,9 @@ def amend_table(
     rows = {row_key(row, keys): row for row in table["rows"]}
     for key in amendment.get("remove", ()):
         if rows.pop(row_key(key if isinstance(key, list) else [key], keys), None) is None:
-            raise _error(rule_id, place, f"there is no row {key} to remove", f"削除する行 {key} がありません")
+            raise field_error(
+                rule_id, place, f"there is no row {key} to remove", f"削除する行 {key} がありません"
+            )
     rows.update({row_key(row, keys): row for row in amendment.get("change", ())})
     return {**table, "rows": list(rows.values())}
 
@@ -41,14 +42,14 @@ def check_table(rule_id: str, table: Mapping[str, Any], place: Place) -> None:
     for number, row in enumerate(table["rows"], 1):
         key = row_key(row, key_count(table))
         if len(row) != width:
-            raise _error(
+            raise field_error(
                 rule_id,
                 place,
                 f"row {number} has {len(row)} cells; give one for each of the {width} columns",
                 f"{number} 行目のセルが {len(row)} 個です。列の数（{width}）に合わせてください",
             )
         if key in seen:
-            raise _error(
+            raise field_error(
                 rule_id,
                 place,
                 f"row {number} repeats the key {', '.join(key)}; remove it, or raise `keys`",
@@ -56,7 +57,3 @@ def check_table(rule_id: str, table: Mapping[str, Any], place: Place) -> None:
                 "削除するか `keys` を増やしてください",
             )
         seen.add(key)
-
-
-def _error(rule_id: str, place: Place, en: str, ja: str) -> InputError:
-    return InputError(Text(f"{rule_id}: {en}", f"{rule_id}: {ja}"), place, rule_id)
