@@ -15,6 +15,10 @@ class Text:
     def __getitem__(self, language: str) -> str:
         return self.ja if language == "ja" else self.en
 
+    def after(self, lead: object) -> "Text":
+        """With a place, key or name and a colon before it, unless that is blank."""
+        return Text(f"{lead}: {self.en}", f"{lead}: {self.ja}") if str(lead) else self
+
     def to_dict(self) -> dict[str, str]:
         return {"en": self.en, "ja": self.ja}
 

@@ -116,11 +116,7 @@ def _with_log(project: Project, folder: Path) -> Project:
     # The log splits and renumbers rows, so what was recorded under their old paths no longer holds there.
     origins = {path: at for path, at in project.origins.items() if not path.startswith(_LOGGED_ROWS)}
     kept = {path: text for path, text in project.assumptions.items() if not path.startswith("site.")}
-    moved = [
-        Text(f"{path}: {text.en}", f"{path}: {text.ja}")
-        for path, text in project.assumptions.items()
-        if path not in kept
-    ]
+    moved = [text.after(path) for path, text in project.assumptions.items() if path not in kept]
     return Project(
         project.data | {"site": logged.site},
         origins | logged.origins,

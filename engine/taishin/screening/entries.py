@@ -53,7 +53,7 @@ def read_entry(entry: Entry, layout: Layout, vocabulary: Vocabulary) -> tuple[Pr
     try:
         return read_project(source, vocabulary), source.parent
     except InputError as error:
-        text = Text(error.message("en"), error.message("ja"))
+        text = error.text.after(error.place)
         raise InputError(text, place_of(entry, layout, PROJECT.path), error.field or PROJECT.path) from None
 
 

@@ -54,5 +54,4 @@ def tidy(depth: float) -> float:
 def warning(place: Place, en: str, ja: str) -> Text:
     """A remark that starts with the file's name and line. The folder is left out, as it varies by machine."""
     name = (place.file or "").replace("\\", "/").rpartition("/")[2]
-    start = str(Place(name, place.line, place.cell))
-    return Text(f"{start}: {en}", f"{start}: {ja}") if start else Text(en, ja)
+    return Text(en, ja).after(Place(name, place.line, place.cell))

@@ -50,8 +50,7 @@ def site_from_borehole(
             raise
         # With no line of its own to point at, as for a file that is not there, point at what names it.
         field = f"{prefix}.{'borehole' if error.place.file == str(folder / names[0]) else 'soil_tests'}"
-        text = Text(f"{field}: {error.message('en')}", f"{field}: {error.message('ja')}")
-        raise InputError(text, places.get(field), field) from None
+        raise InputError(error.text.after(error.place).after(field), places.get(field), field) from None
     warnings = list(log.warnings)
     cosine, tilt = _inclination(log, site.get("borehole_angle"), prefix)
     given = {

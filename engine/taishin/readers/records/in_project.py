@@ -33,15 +33,15 @@ def with_records(project: Project, named: Sequence[Steps], folder: Path, known: 
         try:
             record = known[request] = known.get(request) or read_record(*request)
         except InputError as error:
-            text = Text(f"{path}: {error.message('en')}", f"{path}: {error.message('ja')}")
-            raise InputError(text, project.origins.get(path), path) from None
+            raise InputError(
+                error.text.after(error.place).after(path), project.origins.get(path), path
+            ) from None
         label = Text(f"{record.name} is a {SYNTHETIC.en}", f"{record.name} は{SYNTHETIC.ja}")
-        warnings = (Text(f"{file}: {each.en}", f"{file}: {each.ja}") for each in record.warnings)
         project = replace(
             project,
             data=_replaced(project.data, steps, record),
             assumptions=project.assumptions | ({path: label} if record.synthetic else {}),
-            warnings=(*project.warnings, *warnings),
+            warnings=(*project.warnings, *(each.after(file) for each in record.warnings)),
             files=project.files | {file: record.sha256},
         )
     return project
