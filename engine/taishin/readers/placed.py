@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from taishin.errors import Place
+from taishin.language import Text
 
 Steps = tuple[str | int, ...]  # keys and list positions (from 0), from the top of a block
 
@@ -14,11 +15,13 @@ class PlacedRows(list[Any]):
 
 
 class PlacedBlock(dict[str, Any]):
-    """At the top of a project, `folder` is where relative paths start and `files` are hashes to record."""
+    """At the top of a project, `folder` is where relative paths start, and `warnings` are about its table."""
 
-    def __init__(self, place: Place, folder: Path | None = None, files: dict[str, str] | None = None) -> None:
+    warnings: tuple[Text, ...] = ()
+
+    def __init__(self, place: Place, folder: Path | None = None) -> None:
         super().__init__()
-        self.place, self.folder, self.files = place, folder, files
+        self.place, self.folder = place, folder
         self.places: dict[str, Place] = {}
 
     def put(self, steps: Sequence[str | int], value: Any, place: Place) -> Place | None:

@@ -29,7 +29,8 @@ _LOGGED_ROWS = ("site.layers[", "site.spt[")
 def read_project(source: str | os.PathLike[str] | Mapping[str, Any], vocabulary: Vocabulary) -> Project:
     """Paths are relative to the project file or, in a dict, to the working directory."""
     if isinstance(source, PlacedBlock):
-        return _project(source, Walk(vocabulary, source.folder or Path()), source.place, source.files or {})
+        project = _project(source, Walk(vocabulary, source.folder or Path()), source.place, {})
+        return _with_warnings(project, source.warnings)
     if isinstance(source, Mapping):
         return _project(source, Walk(vocabulary), Place(), {})
     if not isinstance(source, str | os.PathLike):
@@ -70,8 +71,14 @@ def _from_workbook(content: bytes, path: Path, vocabulary: Vocabulary, files: di
     unread = tuple(
         not_read(sheet) for sheet in others if (sheet.file, sheet.name) not in walk.tables.sheets_read
     )
-    borings = tuple(replace(boring, warnings=(*unread, *boring.warnings)) for boring in project.borings)
-    return replace(project, warnings=(*unread, *project.warnings), borings=borings)
+    return _with_warnings(project, unread)
+
+
+def _with_warnings(project: Project, first: tuple[Text, ...]) -> Project:
+    if not first:
+        return project
+    borings = tuple(_with_warnings(boring, first) for boring in project.borings)
+    return replace(project, warnings=(*first, *project.warnings), borings=borings)
 
 
 def _project(document: Mapping[str, Any], walk: Walk, place: Place, files: dict[str, str]) -> Project:

@@ -53,7 +53,7 @@ def screen(plan: Plan, layout: Layout, entries: Sequence[Entry], solving: bool) 
         headings[number] = {
             "name": project.data.get("name"),
             "files": {str(folder / name): digest for name, digest in project.files.items()},
-            "warnings": plain(list(dict.fromkeys(warnings))),
+            "warnings": plain(list(dict.fromkeys([*entry.warnings, *warnings]))),
         }
     # Halving finds the rows whose evaluation raises, and leaves the others on columns.
     waiting = [list(projects)] if projects else []

@@ -11,15 +11,17 @@ from taishin.project import Project
 from taishin.readers.placed import PlacedBlock, Steps, dotted
 from taishin.readers.project import FORMAT, read_project
 from taishin.readers.project_blocks import refusal
-from taishin.readers.spelling import Unusable
+from taishin.readers.spelling import Unusable, narrow
 from taishin.readers.tables.lists import with_thicknesses
-from taishin.readers.tables.sheet import Row
+from taishin.readers.tables.sheet import Cell, Row
 from taishin.readers.tables.table import Table
 from taishin.readers.typed_values import read_value
 from taishin.rulebook.inputs import Input, Vocabulary
 
 PROJECT = Input("project", Text("Project file", "プロジェクト"), "file")
 BORING = Input("boring", Text("Boring", "孔名"), "text")
+LAYERS: Steps = ("site", "layers")
+DITTO = frozenset(("", "〃", "々", "同上", "″", "”", '"'))  # a name that continues the row above
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,11 @@ class Entry:
     lists: dict[Steps, list[Row]]
     warnings: tuple[Text, ...] = ()
     error: InputError | None = None  # found while the sheets were matched
+
+
+def spelling_of(name: Cell) -> str:
+    """One form for a name in any width, case and spacing."""
+    return "".join(narrow(str(name)).casefold().split())
 
 
 def place_of(entry: Entry, layout: Layout, key: str = "") -> Place:
@@ -71,6 +78,7 @@ def source_of(entry: Entry, layout: Layout) -> PlacedBlock | Path:
         )
         raise InputError(text, block.place)
     block.setdefault("format", FORMAT)
+    block.warnings = entry.warnings
     if entry.name:
         block["name"] = entry.name
     for steps, rows in entry.lists.items():
@@ -100,10 +108,13 @@ def _taken(block: PlacedBlock, declared: Input) -> str:
 def _put_rows(block: PlacedBlock, steps: Steps, rows: list[PlacedBlock]) -> None:
     """A row that names no boring belongs to the one above it."""
     by_boring: dict[str, list[PlacedBlock]] = {}
+    first_spelt: dict[str, str] = {}
     boring = ""
     for row in rows:
-        boring = _taken(row, BORING) if BORING.path in row else boring
-        by_boring.setdefault(boring, []).append(row)
+        if BORING.path in row and (name := _taken(row, BORING)) not in DITTO:
+            boring = first_spelt.setdefault(spelling_of(name), name)
+        if row:  # not one that only gives the name for those below it
+            by_boring.setdefault(boring, []).append(row)
     for boring, own in by_boring.items():
         place, path = own[0].place, steps
         if boring:

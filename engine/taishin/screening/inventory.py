@@ -3,32 +3,29 @@
 import os
 from collections import defaultdict
 from dataclasses import dataclass, replace
-from difflib import SequenceMatcher
-from itertools import groupby
 from pathlib import Path
 
 from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.readers.placed import Steps
 from taishin.readers.project_blocks import refusal
-from taishin.readers.spelling import Unusable, narrow, shown
+from taishin.readers.spelling import Unusable, shown
 from taishin.readers.tables.files import read_table_file
 from taishin.readers.tables.headings import Headings, is_remark
 from taishin.readers.tables.lists import LAYER_DEPTHS
-from taishin.readers.tables.sheet import Cell, Row, Sheet
+from taishin.readers.tables.sheet import Row, Sheet
 from taishin.readers.tables.table import Table, find_table, recognised
 from taishin.readers.text import MEGABYTE
 from taishin.readers.typed_values import read_value, refuse_url
 from taishin.rulebook.inputs import Input, Vocabulary
-from taishin.screening.entries import BORING, PROJECT, Entry, Layout
+from taishin.screening.entries import BORING, LAYERS, PROJECT, Entry, Layout, spelling_of
+from taishin.screening.sharing import share_out
 
 MAX_BYTES = 200 * MEGABYTE
 MAX_CELLS = 20_000_000
-LAYERS: Steps = ("site", "layers")
 
 _FACILITY = Input("facility_name", Text("Facility", "施設名"), "text")
 _NAME = Input("name", Text("Name", "名称"), "text")
-_MOST_WARNINGS = 20
 
 File = str | os.PathLike[str]
 
@@ -62,14 +59,14 @@ def read_inventory(file: File, layers: File | None, vocabulary: Vocabulary) -> I
     by_name: dict[str, list[int]] = defaultdict(list)
     for number, entry in enumerate(entries):
         if entry.name:
-            by_name[_spelling(entry.name)].append(number)
+            by_name[spelling_of(entry.name)].append(number)
     tables = {}
     for steps, sheet in lists.items():
         extra = {**(LAYER_DEPTHS if steps == LAYERS else {}), _FACILITY.path: _FACILITY, BORING.path: BORING}
         prefix = f"{'.'.join(map(str, steps))}[]"
         extra |= {} if "name" in vocabulary.children(prefix) else {_NAME.path: _NAME}
         own = find_table(sheet, Headings(vocabulary, prefix, extra))
-        warnings += _share_out(own, steps, entries, by_name)
+        warnings += share_out(own, _name_column(own), steps, entries, by_name)
         tables[steps] = _header_only(own)
     _mark_namesakes(entries, by_name, main, column)
     return Inventory(Layout(Path(file).absolute(), _header_only(table), tables), entries, warnings)
@@ -143,48 +140,6 @@ def _entry(row: Row, column: int, sheet: Sheet) -> Entry:
         return Entry(read_value(cell, _NAME) if cell != "" else "", row, {})
     except Unusable as error:
         return Entry(shown(cell).en, row, {}, error=refusal(error, cell, "name", sheet.place(row[0], column)))
-
-
-def _spelling(name: Cell) -> str:
-    return "".join(narrow(str(name)).casefold().split())
-
-
-def _share_out(table: Table, steps: Steps, entries: list[Entry], by_name: dict[str, list[int]]) -> list[Text]:
-    """Give each row to its facility, which is that of the row above where the name is blank."""
-    column = _name_column(table)
-    runs: list[tuple[Cell, list[Row]]] = []
-    for name, rows in groupby(table.rows, lambda row: row[1][column]):
-        if name == "" and runs:
-            runs[-1][1].extend(rows)
-        else:
-            runs.append((name, list(rows)))
-    owners = [[], *(by_name.get(_spelling(name), []) for name, _ in runs), []]
-    warnings = []
-    for (name, run), above, own, below in zip(runs, owners, owners[1:], owners[2:], strict=False):
-        for number in own:
-            entries[number].lists.setdefault(steps, []).extend(run)
-        if own:
-            continue
-        place, given = table.sheet.place(run[0][0], column), shown(name)
-        text = Text(
-            f"no facility is named {given.en}; correct the name, or delete its rows",
-            f"「{given.ja}」という施設はありません。名称を直すか、その行を削除してください",
-        )
-        warnings.append(Text(f"{place}: {text.en}", f"{place}: {text.ja}"))
-        # A slip in one name takes a layer away from a neighbour. That is likely amid one facility's
-        # rows, or for a lone row with a name like theirs; a longer run is a facility left off the list.
-        for number in {*above, *below}:
-            entry = entries[number]
-            alike = SequenceMatcher(None, _spelling(name)[:100], _spelling(entry.name)[:100]).ratio() > 0.5
-            if above == below or (len(run) == 1 and alike):
-                entries[number] = replace(entry, error=entry.error or InputError(text, place))
-            else:
-                entries[number] = replace(entry, warnings=(*entry.warnings, warnings[-1]))
-    if (more := len(warnings) - _MOST_WARNINGS) > 0:
-        warnings[_MOST_WARNINGS:] = [
-            Text(f"{more} more names match no facility", f"ほかに {more} 件の名称がどの施設とも一致しません")
-        ]
-    return warnings
 
 
 def _mark_namesakes(entries: list[Entry], by_name: dict[str, list[int]], sheet: Sheet, column: int) -> None:

@@ -107,5 +107,5 @@ def _facilities(result: BatchResult, positions: list[dict[str, int]]) -> Iterato
                 for edition, found, own in sides
             },
             "change": record["change"],
-            "warnings": [*plain(entry.warnings), *record["warnings"]],
+            "warnings": record["warnings"],
         }
