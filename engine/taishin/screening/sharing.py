@@ -63,7 +63,8 @@ def share_out(table: Table, column: int, steps: Steps, entries: list[Entry], by_
             error = entries[number].error or InputError(doubt.text, doubt.place)
             entries[number] = replace(entries[number], error=error)
         for number in (number for name in doubt.possible for number in by_name[name]):
-            entries[number] = replace(entries[number], warnings=(*entries[number].warnings, doubt.warning))
+            if not (entry := entries[number]).error:
+                entries[number] = replace(entry, warnings=(*entry.warnings, doubt.warning))
     warnings = [doubt.warning for doubt in unknown[:_MOST_WARNINGS]]
     if (more := len(unknown) - _MOST_WARNINGS) > 0:
         warnings.append(
