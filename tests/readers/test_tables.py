@@ -199,6 +199,19 @@ def test_a_heading_that_fits_several_keys_names_them():
         Headings(VOCABULARY).match("haunch")
 
 
+@pytest.mark.parametrize(
+    ("heading", "advice"),
+    [
+        ("地盤種別", "mean design.ground_class"),
+        ("震度", "mean site.intensity."),
+        ("竣工年", "name, facility."),
+    ],
+)
+def test_an_unknown_heading_is_pointed_to_a_key_that_could_be_meant(heading, advice):
+    with pytest.raises(Unusable, match=advice):
+        Headings(VOCABULARY).match(heading)
+
+
 def test_a_row_is_a_project_whose_errors_name_the_cell_and_whose_paths_start_at_its_folder(tmp_path):
     (tmp_path / "layers.csv").write_text(CLEAN)
     content = workbook([["format", "地層", "capacity"], [1, "layers.csv", 300], [1, None, -3]])

@@ -59,7 +59,11 @@ class Headings:
     @property
     def examples(self) -> list[Key]:
         """The plainest keys first, for a message."""
-        return sorted(self.keys, key=lambda key: (len(key.steps), "_" in key.path))
+        first = {block: at for at, block in enumerate(("name", *_MAIN_BLOCKS))}
+        return sorted(
+            self.keys,
+            key=lambda key: (first.get(str(key.steps[0]), len(first)), len(key.steps), "_" in key.path),
+        )
 
     def within(self, key: Key) -> "Headings":
         """Those of the rows of a list."""
@@ -149,11 +153,18 @@ class Headings:
                 title = Text(name, others[0] if others else name)
                 yield from self._at(_child(key, name, replace(item, title=title), others))
 
+    def _like(self, word: str, cutoff: float) -> Key | None:
+        close = difflib.get_close_matches(word, self._by_last, n=1, cutoff=cutoff)
+        return self._by_last[close[0]][0] if close else None
+
+    def _holding(self, word: str) -> Key | None:
+        """Japanese titles are compounds, of which people write a part: 地盤種別 for 設計に用いた地盤種別."""
+        keys = self.examples if len(word) > 1 and not word.isascii() else ()
+        return next((key for key in keys if any(word in title.ja for title in key.titles[-2:])), None)
+
     def _unknown(self, heading: str) -> Unusable:
         word = fold(re.split(r"[(\[]", narrow(heading[:MAX_HEADING]))[0].rpartition(".")[2])
-        close = difflib.get_close_matches(word, self._by_last, n=1, cutoff=0.65)
-        if close:
-            key = self._by_last[close[0]][0]
+        if key := self._like(word, 0.8) or self._holding(word) or self._like(word, 0.65):
             en, ja = f"Did you mean {key.path}?", f"{key.titles[-1].ja}（{key.path}）の誤りではありませんか。"
         else:
             some = self.examples[:12]
