@@ -14,8 +14,7 @@ from taishin.readers.borings import split_borings
 from taishin.readers.placed import PlacedBlock
 from taishin.readers.project_blocks import ANSWER, Walk, refusal
 from taishin.readers.spelling import Unusable, fold
-from taishin.readers.text import MEGABYTE, decode, is_workbook, read_bytes
-from taishin.readers.typed_values import refuse_url
+from taishin.readers.text import MEGABYTE, decode, is_workbook, local_path, read_bytes
 from taishin.readers.yaml_document import MAX_BYTES, line_of, parse_yaml
 from taishin.readers.yaml_slips import punctuation_slip
 from taishin.rulebook.inputs import Vocabulary
@@ -41,12 +40,7 @@ def read_project(source: str | os.PathLike[str] | Mapping[str, Any], vocabulary:
                 f"プロジェクトには {kind} ではなく、YAML・Excel ファイルのパスか dict を指定してください",
             )
         )
-    file = os.fspath(source)
-    try:
-        refuse_url(file)
-    except Unusable as error:
-        raise InputError(error.cure, Place(file)) from None
-    path = Path(file)
+    file, path = os.fspath(source), local_path(source)
     content = read_bytes(path, MAX_WORKBOOK_BYTES if path.suffix.lower() in _WORKBOOKS else MAX_BYTES)
     files = {path.name: hashlib.sha256(content).hexdigest()}
     if is_workbook(content):

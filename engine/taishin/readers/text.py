@@ -1,14 +1,18 @@
 """The one way in for files: a size limit, then the encodings and line ends that Windows programs write."""
 
 import codecs
+import os
+import re
 import stat
 from pathlib import Path
 
 from taishin.errors import InputError, Place
 from taishin.language import Text
+from taishin.readers.spelling import Unusable
 
 MEGABYTE = 1024 * 1024
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_URL = re.compile(r"[a-z][a-z0-9+.-]+:/|file:", re.I)
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,6 +20,23 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def refuse_url(path: str) -> None:
+    if _URL.match(path):
+        raise Unusable(
+            "a URL is never opened; download the file and give its path",
+            "URL は開きません。ファイルをダウンロードし、そのパスを指定してください",
+        )
+
+
+def local_path(file: str | os.PathLike[str]) -> Path:
+    """A path that the caller gave."""
+    try:
+        refuse_url(os.fspath(file))
+    except Unusable as error:
+        raise InputError(error.cure, Place(os.fspath(file))) from None
+    return Path(file)
 
 
 def read_bytes(path: Path, limit: int) -> bytes:

@@ -9,6 +9,7 @@ from typing import Any
 
 from taishin.errors import nearest
 from taishin.readers.spelling import Spoilt, Unusable, fold, narrow, shown
+from taishin.readers.text import refuse_url
 from taishin.readers.typed_numbers import is_numeric, read_number
 from taishin.rulebook.inputs import Input
 
@@ -19,7 +20,6 @@ _PRESENT = {"あり": True, "有": True, "有り": True, "なし": False, "無":
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _DECOMPOSED = re.compile(".[\\u0300-\\u036f\\u3099\\u309a]{1,4}")
 _POINT_ZERO = re.compile(r"(?<=[0-9])\.0+$")  # programs export level 2 as 2.0
-_URL = re.compile(r"[a-z][a-z0-9+.-]+:/|file:", re.I)
 _MOST_LISTED = 12
 _ORDINARY = {str, float, int, bool, dict, list}
 
@@ -53,14 +53,6 @@ def read_value(raw: Any, declared: Input) -> Any:
 def refuse_spoilt(raw: object) -> None:
     if isinstance(raw, Spoilt):
         raise Unusable(raw.cure.en, raw.cure.ja)
-
-
-def refuse_url(path: str) -> None:
-    if _URL.match(path):
-        raise Unusable(
-            "a URL is never opened; download the file and give its path",
-            "URL は開きません。ファイルをダウンロードし、そのパスを指定してください",
-        )
 
 
 def _text(raw: object, declared: Input) -> str:

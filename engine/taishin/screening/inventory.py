@@ -15,8 +15,8 @@ from taishin.readers.tables.headings import Headings, is_remark
 from taishin.readers.tables.lists import LAYER_DEPTHS
 from taishin.readers.tables.sheet import Row, Sheet
 from taishin.readers.tables.table import Table, find_table, recognised
-from taishin.readers.text import MEGABYTE
-from taishin.readers.typed_values import read_value, refuse_url
+from taishin.readers.text import MEGABYTE, local_path
+from taishin.readers.typed_values import read_value
 from taishin.rulebook.inputs import Input, Vocabulary
 from taishin.screening.entries import BORING, LAYERS, PROJECT, Entry, Layout, spelling_of
 from taishin.screening.sharing import share_out
@@ -77,11 +77,7 @@ def _sheets(file: File) -> list[Sheet]:
         raise InputError(
             Text("give the path of a CSV or Excel file", "CSV か Excel ファイルのパスが必要です")
         )
-    try:
-        refuse_url(os.fspath(file))
-    except Unusable as error:
-        raise InputError(error.cure, Place(os.fspath(file))) from None
-    return [sheet for sheet in read_table_file(Path(file), MAX_BYTES, MAX_CELLS).sheets if sheet.rows]
+    return [sheet for sheet in read_table_file(local_path(file), MAX_BYTES, MAX_CELLS).sheets if sheet.rows]
 
 
 def _sorted_sheets(

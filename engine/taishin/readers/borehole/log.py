@@ -17,6 +17,7 @@ from taishin.readers.borehole.samples import read_samples, sampled_layer, sample
 from taishin.readers.borehole.water import Reading, choose_level, read_water
 from taishin.readers.borehole.xml_document import Document, number, read_document
 from taishin.readers.spelling import half_width
+from taishin.readers.text import local_path
 
 _LOG, _SOIL_TESTS = "ボーリング情報", "SOILTESTLIST"
 _KINDS = {
@@ -97,14 +98,14 @@ class Borehole:
 def read_borehole(path: str | os.PathLike[str], soil_tests: str | os.PathLike[str] | None = None) -> Borehole:
     """Read a borehole log, and any soil test file. A record that cannot be used is a warning."""
     warnings: list[Text] = []
-    log = _open(Path(path), _LOG, warnings)
+    log = _open(local_path(path), _LOG, warnings)
     name = log.heading("ボーリング名").text
     layers = read_layers(log, warnings)
     tests = read_tests(log, _uses_millimetres(log, warnings), warnings)
     vs, vp = read_velocities(log, "vs", warnings), read_velocities(log, "vp", warnings)
     ages, samples, hashes = read_ages(log, warnings), read_samples(log, warnings), [log.sha256]
     if soil_tests is not None:
-        laboratory = _open(Path(soil_tests), _SOIL_TESTS, warnings)
+        laboratory = _open(local_path(soil_tests), _SOIL_TESTS, warnings)
         results = read_samples(laboratory, warnings)
         samples += results
         hashes.append(laboratory.sha256)

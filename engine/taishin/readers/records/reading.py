@@ -17,9 +17,8 @@ from taishin.readers.records.peer import is_peer, read_peer
 from taishin.readers.records.record import DT_RANGE, MAX_PEAK, Channel, Contents, Fault, Floats, Record
 from taishin.readers.records.samples import check_length
 from taishin.readers.records.statements import GAL, unit_named
-from taishin.readers.spelling import Unusable, fold, narrow, shown
-from taishin.readers.text import MEGABYTE, decode, is_workbook, read_bytes
-from taishin.readers.typed_values import refuse_url
+from taishin.readers.spelling import fold, narrow, shown
+from taishin.readers.text import MEGABYTE, decode, is_workbook, local_path, read_bytes
 
 MAX_BYTES = 32 * MEGABYTE
 ALONG_ROWS = "all"
@@ -46,15 +45,12 @@ def read_record(
         )
     file = os.fspath(path)
     try:
-        refuse_url(file)
-        content = read_bytes(Path(file), MAX_BYTES)
+        content = read_bytes(local_path(file), MAX_BYTES)
         wanted = None if component is None else fold(str(component))
         contents = _contents(lines_of(content, file), wanted == ALONG_ROWS)
         channel = _channel(contents.channels, wanted)
         unit, dt = _unit_and_step(channel, contents.dt, given_unit(unit), _given_step(dt))
         acceleration = _in_gal(channel, unit)
-    except Unusable as error:
-        raise InputError(error.cure, Place(file)) from None
     except Fault as fault:
         raise InputError(fault.text, Place(file, fault.line), fault.field) from None
     return Record(

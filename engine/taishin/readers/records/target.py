@@ -1,7 +1,6 @@
 """A target spectrum from text or CSV: period and absolute acceleration, in two columns or by title."""
 
 import re
-from pathlib import Path
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from taishin.readers.records.grid import Grid, read_grid
 from taishin.readers.records.reading import MAX_BYTES, given_unit, lines_of
 from taishin.readers.records.record import Fault, Floats
 from taishin.readers.records.statements import GAL, plain_words, stated_unit, unit_named
-from taishin.readers.text import read_bytes
+from taishin.readers.text import local_path, read_bytes
 
 MAX_POINTS = 2000
 
@@ -24,7 +23,7 @@ _NEITHER = re.compile(
 def read_target(file: str, unit: str | None) -> tuple[Floats, Floats]:
     """Periods (s) and Sa (gal)."""
     try:
-        grid = read_grid(lines_of(read_bytes(Path(file), MAX_BYTES), file), may_be_cut=False)
+        grid = read_grid(lines_of(read_bytes(local_path(file), MAX_BYTES), file), may_be_cut=False)
         table = grid.table()
         period, sa = _columns(grid, table.shape[1])
         title = grid.titles[sa] if grid.titles else ""
