@@ -107,3 +107,37 @@ def test_what_spoils_every_row_is_refused(tmp_path, text, message):
     (tmp_path / "i.csv").write_text(text)
     with pytest.raises(taishin.InputError, match=message):
         taishin.batch(tmp_path / "i.csv")
+
+
+def test_a_path_may_keep_the_quotes_with_which_windows_copies_it(tmp_path):
+    (tmp_path / "own.csv").write_text("thickness,soil,vs\n18,clay,180\n6,gravel,420")
+    (tmp_path / "i.csv").write_text('name,height,base_depth,site.layers\nA,6,6,"""own.csv"""')
+    assert kh2_of(taishin.batch(tmp_path / "i.csv").to_dict()) == [0.75]
+
+
+def test_a_file_of_layers_may_have_a_sheet_of_remarks_but_not_be_empty(inventory, tmp_path):
+    inventory.add("A").save()
+    book = Workbook()
+    for line in inventory.layers:
+        book.active.append(line.split(","))
+    book.create_sheet("#凡例").append(["N は平均値"])
+    book.save(tmp_path / "l.xlsx")
+    assert kh2_of(taishin.batch(inventory.file, layers=tmp_path / "l.xlsx").to_dict()) == [0.75]
+    inventory.layers_file.write_text("")
+    with pytest.raises(taishin.InputError, match="the file is empty"):
+        taishin.batch(inventory.file, layers=inventory.layers_file)
+
+
+def test_the_spellings_that_people_type_give_the_values_of_the_plain_ones(tmp_path):
+    header = (
+        "施設名\tCapacity（ｍ³）\t高さ\t底面深度 [m]\t地下水位\t想定震度 大正関東地震\t設計に用いた地盤種別"
+    )
+    rows = ["plain\t3000\t6\t6\t1.5\t6+\tII", "\t\t", "typed\t3,000\t　６\t６．０\tGL-1.5\t6強\tⅡ種"]
+    layers = ["施設名;層厚 (m);土質;地質年代;Ｎ値", "plain;18;sand;alluvial;10", ";6;gravel;diluvial;125"]
+    layers += ["ｔｙｐｅｄ;１８;砂質土;沖積;10", ";6;礫質土;洪積;50/12"]  # 50 blows in 12 cm are 125 in 30
+    (tmp_path / "i.txt").write_bytes("\r\n".join(["施設一覧", header, *rows]).encode("utf-16"))
+    (tmp_path / "l.csv").write_bytes("\r".join(layers).encode("cp932"))
+    result = taishin.batch(tmp_path / "i.txt", layers=tmp_path / "l.csv").to_dict()
+    plain, typed = (facility["editions"][NEW] for facility in result["facilities"])
+    assert (typed["values"], typed["statuses"]) == (plain["values"], plain["statuses"])
+    assert plain["values"]["ground_class"] == "II"

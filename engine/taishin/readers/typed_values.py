@@ -84,6 +84,8 @@ def _file(raw: object, declared: Input) -> str:
             "it holds a tab or line break; put a path with backslashes in single quotes",
             "タブまたは改行を含んでいます。\\ を含むパスは ' ' で囲んでください",
         )
+    if len(text) > 2 and text[0] == text[-1] == '"':  # as Windows' "Copy as path" gives it
+        text = text[1:-1]
     path = text.replace("\\", "/").replace("¥", "/")
     refuse_url(path)
     if path.startswith(("//", "/??/")):

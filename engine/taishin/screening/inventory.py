@@ -43,6 +43,10 @@ def read_inventory(file: File, layers: File | None, vocabulary: Vocabulary) -> I
     main, lists, warnings = _sorted_sheets(file, _sheets(file), headings)
     if layers is not None:
         sheets = _sheets(layers)
+        if not sheets:
+            text = Text("the file is empty; check the path", "ファイルが空です。パスを確認してください")
+            raise InputError(text, Place(os.fspath(layers)))
+        sheets = [sheet for sheet in sheets if not is_remark(sheet.name or "")] or sheets
         if LAYERS in lists or len(sheets) != 1:
             text = Text(
                 "give the layers as one sheet: either in the inventory, or alone in this file",

@@ -42,7 +42,7 @@ class ListFiles:
 
     def rows(self, written: str, declared: Input, place: Place) -> list[PlacedBlock] | None:
         """None when the text does not name a table."""
-        named = _REFERENCE.fullmatch(written.strip())
+        named = _REFERENCE.fullmatch(written.strip().strip('"'))
         if not named or not (named[1] or (place.cell and place.file)):
             return None
         name = named[1] and read_value(named[1], Input("", declared.title, "file"))
