@@ -5,10 +5,12 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import accumulate, pairwise
+from numbers import Real
 from typing import Any
 
+from taishin.argument_types import require_text, wrong_type
 from taishin.audit.solver_steps import SolverLog
 from taishin.audit.timestamps import timestamp_of
 from taishin.evaluation.answers import check_answers
@@ -31,7 +33,8 @@ from taishin.language import Text
 from taishin.project import Project
 from taishin.readers.project import read_project
 from taishin.rulebook.edition import Edition
-from taishin.rulebook.loading import DEFAULT_EDITION, Folders, edition_ids, load_edition
+from taishin.rulebook.loading import DEFAULT_EDITION, Folders, load_edition, rule_folders
+from taishin.rulebook.rule_ids import defined_anywhere
 
 FORMAT = 1
 
@@ -117,10 +120,13 @@ def check(
     With several borings the verdict is the worst of them, and the results are those of the governing one, or
     of `boring`. `timestamp`, which is "now" or a time, dates the record.
     """
+    require_text("boring", boring, optional=True)
     time = timestamp_of(timestamp)
     loaded = load_edition(edition, rules)
     read = read_project(project, loaded.vocabulary)
-    return CheckResult(loaded, read, warnings_for(read, loaded, rules), boring, file_of(project), time)
+    return CheckResult(
+        loaded, read, warnings_for(read, loaded, loaded.folders), boring, file_of(project), time
+    )
 
 
 def file_of(source: Source) -> str | None:
@@ -137,27 +143,22 @@ def explain(
     rules: Folders = None,
 ) -> Explanation:
     """One result down to the inputs. `row`, counted from 1, picks one layer, depth or member."""
+    if row is not None and not (isinstance(row, Real) and row % 1 == 0):
+        raise wrong_type("row", row, Text("a whole number", "整数"))
+    require_text("boring", boring, optional=True)
     loaded = load_edition(edition, rules)
     wanted, read = loaded.rule(rule), read_project(project, loaded.vocabulary)
-    warnings_for(read, loaded, rules)
+    warnings_for(read, loaded, loaded.folders)
     evaluation = named([Evaluation(loaded, [site]) for site in read.sites], boring)
     return Explanation({**_heading(evaluation), **explanation_of(evaluation, wanted, row)})
 
 
 def warnings_for(project: Project, edition: Edition, rules: Folders) -> list[Text]:
     """Raises InputError for a judgement or override that cannot be meant."""
-
-    def all_ids() -> set[str]:
-        own = edition.id.partition("@")[0]
-        named = {*project.data.get("judgements", ()), *project.data.get("overrides", ())}
-        found: set[str] = set()
-        for other in sorted(edition_ids(rules), key=lambda other: not other.startswith(f"{own}@")):
-            if not named <= found:
-                found.update(load_edition(other, rules))
-        return found
-
+    answered = {*project.data.get("judgements", ()), *project.data.get("overrides", ())}
+    known = cache(lambda: defined_anywhere(answered, edition, rule_folders(rules)))
     of_files = dict.fromkeys(warning for site in project.sites for warning in site.warnings)
-    return [*of_files, *check_answers(project, edition, all_ids)]
+    return [*of_files, *check_answers(project, edition, known)]
 
 
 def summary_of(result: Outcome) -> Json:

@@ -4,7 +4,9 @@ import os
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from numbers import Integral
 
+from taishin.argument_types import require
 from taishin.checking import FORMAT, Source, warnings_for
 from taishin.comparison.effects import effects_of
 from taishin.comparison.reasons import related
@@ -16,8 +18,9 @@ from taishin.evaluation.results import Json, evaluate_all, rows_of
 from taishin.language import Text
 from taishin.readers.project import read_project
 from taishin.rulebook.edition import Edition
-from taishin.rulebook.loading import Folders, load_edition
+from taishin.rulebook.loading import Folders, load_edition, rule_folders
 
+_SIDE = Text("an edition's name or an audit record", "版の名前か監査記録")
 _RECORDS_ALONE = Text(
     "compare two editions, or two audit records; "
     "records hold their own project and rules, so give nothing else",
@@ -49,13 +52,16 @@ def diff(old: Source, new: Source, project: Source | None = None, *, rules: Fold
     """
     from taishin.comparison.changes import compare_editions
 
+    for name, side in (("old", old), ("new", new)):
+        require(name, side, str | Integral | os.PathLike | Mapping, _SIDE)
+    folders = rule_folders(rules)
     if is_record(old) or is_record(new):
         from taishin.audit.record_diff import diff_records
 
-        if not (is_record(old) and is_record(new)) or project is not None or rules:
+        if not (is_record(old) and is_record(new)) or project is not None or folders:
             raise InputError(_RECORDS_ALONE)
         return DiffResult(diff_records(old, new))
-    before, after = load_edition(str(old), rules), load_edition(str(new), rules)
+    before, after = load_edition(str(old), folders), load_edition(str(new), folders)
     data: Json = {
         "format": FORMAT,
         "old": {"edition": before.id, "title": before.title.to_dict()},
@@ -66,7 +72,7 @@ def diff(old: Source, new: Source, project: Source | None = None, *, rules: Fold
     }
     if project is not None:
         read = read_project(project, after.vocabulary)
-        warnings = [text for edition in (before, after) for text in warnings_for(read, edition, rules)]
+        warnings = [text for edition in (before, after) for text in warnings_for(read, edition, folders)]
         olds = [Evaluation(before, [site]) for site in read.sites]
         news = [Evaluation(after, [site], beside=own) for site, own in zip(read.sites, olds, strict=True)]
         # Effects are traced at one boring: the one that governs in the new edition.

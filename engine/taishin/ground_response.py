@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from taishin.argument_types import require_text
 from taishin.checking import FORMAT, Source, warnings_for
 from taishin.errors import InputError, Place, nearest
 from taishin.evaluation.borings import named
@@ -86,6 +87,7 @@ def site_response(
     With several borings, the result is that of `boring`, else of one that did not converge, else of the
     largest surface peak.
     """
+    require_text("boring", boring, optional=True)
     method = _choice("method", method, METHODS)
     waves = _choice("input_wave", input_wave, WAVES), _choice("output_wave", output_wave, WAVES)
     depths = [
@@ -100,7 +102,7 @@ def site_response(
         )
         raise InputError(text, field="edition")
     read = read_project(project, loaded.vocabulary)
-    warnings = warnings_for(read, loaded, rules)
+    warnings = warnings_for(read, loaded, loaded.folders)
     motion = read_record(record, unit, dt, component)
     place = Place(None if isinstance(project, Mapping) else os.fspath(project))
     sites = [Evaluation(loaded, [site]) for site in read.sites]

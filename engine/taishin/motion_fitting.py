@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from taishin.argument_types import require_text
 from taishin.checking import FORMAT
 from taishin.errors import InputError
 from taishin.fitting_targets import ProjectSource, Span, Target, rule_target, tabulated_target
@@ -95,6 +96,7 @@ def fit_spectrum(
     The target is a file, a pair (periods, Sa in gal), or a `rule` that depends on `structure.period`. The
     motion starts as `record`, or as noise of a `seed` (1), `duration` (40 s) and `dt` (0.01 s).
     """
+    require_text("target_unit", target_unit, optional=True)
     damping = number_within("damping", damping, *DAMPING_RANGE, AS_FRACTION)
     if (target is None) == (rule is None) or (rule is None and project is not None):
         raise InputError(

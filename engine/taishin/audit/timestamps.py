@@ -3,18 +3,20 @@
 import os
 from datetime import UTC, datetime
 
+from taishin.argument_types import require
 from taishin.errors import InputError
 from taishin.language import Text
 
 
 def timestamp_of(wanted: str | datetime | None) -> str | None:
     """ISO 8601. SOURCE_DATE_EPOCH, where it is set, stands for the present."""
+    require("timestamp", wanted, str | datetime | None, Text("now or a time", "now か日時"))
     if isinstance(wanted, datetime):
         return _written(wanted)
     if wanted is not None and wanted != "now":
         try:
             return _written(datetime.fromisoformat(wanted))
-        except (TypeError, ValueError):
+        except ValueError:
             text = Text(
                 f"the timestamp is {wanted!r}; give now, or a time such as 2026-04-01T09:00:00+09:00",
                 f"timestamp が {wanted!r} です。now か、2026-04-01T09:00:00+09:00 の形で指定してください",

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from taishin import __version__
+from taishin.argument_types import require_path
 from taishin.audit.agreement import differences
 from taishin.audit.input_files import AT_HAND
 from taishin.audit.reading import faults_named, read_audit_record
@@ -37,6 +38,7 @@ class Verification:
 
 def verify(record: Source, *, files: str | os.PathLike[str] | None = None) -> Verification:
     """Replay a record, given as a path or a dict. Its input files are in `files`, or else beside it."""
+    require_path("files", files, optional=True)
     if files is not None and not os.path.isdir(files):  # noqa: PTH112 (unlike Path.is_dir, this never raises)
         text = Text(
             "no such folder; give the one that holds the project file",

@@ -6,6 +6,7 @@ from pathlib import Path
 from threading import get_ident
 from typing import Any
 
+from taishin.argument_types import require_text
 from taishin.errors import InputError, Place, field_error, nearest
 from taishin.language import Text
 from taishin.rulebook.formula import Call, Name, Node, names_in, parse_formula, replace_names
@@ -69,6 +70,7 @@ class Edition(Mapping[str, Rule]):
 
     def rule(self, rule_id: str) -> Rule:
         """Like indexing, for an id that a user typed."""
+        require_text("rule", rule_id)
         if rule_id not in self:
             hint = nearest(rule_id, self)
             raise InputError(

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
+from taishin.argument_types import require
 from taishin.errors import InputError, Place, nearest
 from taishin.language import Text
 from taishin.rulebook.conditions import check_conditions
@@ -16,12 +17,20 @@ from taishin.rulebook.references import check_references
 
 DEFAULT_RULEBOOK = "tokyo-water"
 DEFAULT_EDITION = "2024"
+_FOLDERS = Text("a folder's path, or a list of them", "フォルダーのパスかそのリスト")
 
 Folders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
 
 
 def rule_folders(rules: Folders) -> list[Path]:
-    return [Path(rules)] if isinstance(rules, str | os.PathLike) else [Path(folder) for folder in rules or ()]
+    """An iterator is used up here, so whoever loads more than once keeps the list."""
+    if isinstance(rules, str | bytes | os.PathLike):
+        folders = [rules]
+    else:
+        folders = list(rules) if isinstance(rules, Iterable) else [rules] if rules else []
+    for folder in folders:
+        require("rules", folder, str | os.PathLike, _FOLDERS)
+    return list(map(Path, folders))
 
 
 def edition_ids(rules: Folders = None) -> list[str]:
