@@ -7,9 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from rich.cells import cell_len
 
-from taishin.reports.terminal.numbers import column, number
-from taishin.reports.terminal.phrases import grouped_paths
 from taishin.reports.terminal.wrapping import wrap
+from taishin.reports.wording.numbers import column, number
+from taishin.reports.wording.phrases import grouped_paths
 
 BEAMS = """
 beam: {title: {en: Beam, ja: 梁}, clause: '1', rows: Range(300)}

@@ -17,7 +17,7 @@ from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.reports.atomic import write_atomically
 from taishin.reports.json_text import json_text
-from taishin.reports.terminal.page import Page
+from taishin.reports.terminal.text_page import TextPage
 
 # Formats besides text and json, as (command, format): "module:function". The function takes the command's
 # result and the language. It returns text, or bytes if the format can only go to a file.
@@ -60,7 +60,7 @@ class Output:
     def send(
         self,
         result: Any,
-        write: Callable[[Page, Any], None],
+        write: Callable[[TextPage, Any], None],
         inputs: Iterable[str | Path | None] = (),
         data: Callable[[Any], Any] = lambda result: result.to_dict(),
     ) -> None:
@@ -71,7 +71,7 @@ class Output:
         content: str | bytes
         if self.format == "text":
             columns = WIDEST if self.file else shutil.get_terminal_size((WIDEST + 1, 0)).columns - 1
-            page = Page(current.get(), max(NARROWEST, min(WIDEST, columns)), self.everything)
+            page = TextPage(current.get(), max(NARROWEST, min(WIDEST, columns)), self.everything)
             write(page, data(result))
             if self.file is None and sys.stdout.isatty():
                 return _print_in_colour(page)
@@ -138,7 +138,7 @@ def refuse_input(file: str, inputs: Iterable[str | Path | None]) -> None:
                 raise InputError(text, Place(file))
 
 
-def _print_in_colour(page: Page) -> None:
+def _print_in_colour(page: TextPage) -> None:
     from rich.console import Console
     from rich.text import Text as Styled
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 from taishin.cli.language import say
-from taishin.reports.terminal.wrapping import width_of
+from taishin.reports.wording.letters import width_of
 from taishin.solvers import progress_listener
 
 PATIENCE = 0.5  # s of work before anything is shown

@@ -12,7 +12,7 @@ from typing import TextIO
 
 from taishin.errors import InputError
 from taishin.language import Text
-from taishin.reports.terminal.wrapping import visible
+from taishin.reports.wording.letters import visible
 
 _STAND_INS = {
     **dict.fromkeys("–—−‐‑", "-"),

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from taishin.reports.batch_words import BatchWords
 from taishin.reports.csv_table import csv_table
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.numbers import is_number
-from taishin.reports.terminal.page import Json, Page, Styled
+from taishin.reports.wording import phrases
+from taishin.reports.wording.batch import BatchWords
+from taishin.reports.wording.numbers import is_number
+from taishin.reports.wording.page import Json, Page, Styled
 from taishin.screening.result import BatchResult, overview_of
 
 Column = tuple[str, Callable[[Json], Any]]  # a heading, and its cell for a facility

@@ -10,8 +10,8 @@ from taishin.errors import InputError
 from taishin.reports.html.mathml import mathml
 from taishin.reports.html.names import Term, terms_of
 from taishin.reports.html.symbols import symbol_html, unit_text
-from taishin.reports.terminal import outline, phrases
-from taishin.reports.terminal.page import Json, Page
+from taishin.reports.wording import outline, phrases
+from taishin.reports.wording.page import Json, Page
 from taishin.rulebook.edition import Edition
 from taishin.rulebook.formula import Node, parse_formula
 

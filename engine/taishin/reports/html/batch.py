@@ -4,12 +4,12 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
-from taishin.reports.batch_words import BatchWords, by_number
 from taishin.reports.html.document import render, wording
 from taishin.reports.html.figures import inline_svg
 from taishin.reports.plots.figures import house_style
 from taishin.reports.plots.figures import render as render_figure
 from taishin.reports.plots.screening import screening_figure
+from taishin.reports.wording.batch import BatchWords, by_number
 from taishin.screening.result import BatchResult, overview_of
 
 

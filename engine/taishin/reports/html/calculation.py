@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from taishin.evaluation.evaluator import Evaluation
 from taishin.reports.html.names import Term, terms_of
 from taishin.reports.html.worked_rows import WorkedRow
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.page import Json, Page
+from taishin.reports.wording import phrases
+from taishin.reports.wording.page import Json, Page
 from taishin.rulebook.formula import Node
 
 

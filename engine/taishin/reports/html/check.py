@@ -19,11 +19,11 @@ from taishin.reports.html.names import Term
 from taishin.reports.html.row_tables import Grid, RowTables, field_table, row_tables
 from taishin.reports.html.steps import Working, outcome_html, workings_of
 from taishin.reports.html.worked_rows import worked_rows
-from taishin.reports.terminal import outline, phrases
-from taishin.reports.terminal.check import tally_of
-from taishin.reports.terminal.numbers import is_number
-from taishin.reports.terminal.page import Json, Page
-from taishin.reports.terminal.wrapping import width_of
+from taishin.reports.wording import outline, phrases
+from taishin.reports.wording.letters import width_of
+from taishin.reports.wording.numbers import is_number
+from taishin.reports.wording.page import Json, Page
+from taishin.reports.wording.results import tally_of
 from taishin.rulebook.description import describe_rule
 from taishin.rulebook.formula import Name
 from taishin.rulebook.rules import Rule

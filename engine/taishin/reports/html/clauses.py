@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
-from taishin.reports.terminal import phrases
+from taishin.reports.wording import phrases
 from taishin.rulebook.clause_list import Clause, load_clauses
 from taishin.rulebook.edition import Edition
 from taishin.rulebook.folders import CLAUSE_LIST, find_rulebooks

@@ -9,16 +9,22 @@ from taishin.diffing import DiffResult
 from taishin.reports.html.aspects import Aspects, aspects_of
 from taishin.reports.html.document import render, wording
 from taishin.reports.html.symbols import unit_text
-from taishin.reports.terminal import outline, phrases
-from taishin.reports.terminal.diff import KINDS, cells_of
-from taishin.reports.terminal.effects import concern_of, ratio_of, side_of
-from taishin.reports.terminal.numbers import digits_apart, is_number
-from taishin.reports.terminal.page import Json, Page
-from taishin.reports.terminal.record_diff import CARRIED, input_value
+from taishin.reports.wording import outline, phrases
+from taishin.reports.wording.changes import (
+    CARRIED,
+    KINDS,
+    SIDES,
+    cells_of,
+    concern_of,
+    input_value,
+    ratio_of,
+    side_of,
+)
+from taishin.reports.wording.numbers import digits_apart, is_number
+from taishin.reports.wording.page import Json, Page
 from taishin.rulebook.edition import Edition
 from taishin.rulebook.printing import natural_key
 
-_SIDES = ("old", "new")
 _COLUMN_WIDTH = 52  # letters of a formula
 _MOST_VALUES = 6  # of a result by rows; more are given as a range, and listed under it
 
@@ -52,7 +58,7 @@ def diff_report(result: DiffResult, language: str) -> str:
     diff = result.to_dict()
     page = wording(language, diff["terms"], result._editions[1] if result._editions else None)
     page.width = _COLUMN_WIDTH
-    moves = _moves(page, diff, diff.get("effects", []), [diff[side].get("rows") for side in _SIDES])
+    moves = _moves(page, diff, diff.get("effects", []), [diff[side].get("rows") for side in SIDES])
     related = diff.get("related", True)
     listed = [change for change in diff["changes"] if related or (change["old"] and change["new"])]
     in_order = sorted(listed, key=lambda change: natural_key(change["clause"]))
@@ -72,7 +78,7 @@ def diff_report(result: DiffResult, language: str) -> str:
         diff=diff,
         moves=moves,
         other_borings={
-            other["boring"]: _moves(page, diff, other["effects"], [other[f"{s}_rows"] for s in _SIDES])
+            other["boring"]: _moves(page, diff, other["effects"], [other[f"{s}_rows"] for s in SIDES])
             for other in diff.get("other_borings", ())
         },
         changes=[
@@ -91,7 +97,7 @@ def diff_report(result: DiffResult, language: str) -> str:
 
 
 def _change(page: Page, change: Json, editions: tuple[Edition | None, ...], moves: list[Move]) -> Change:
-    rules = [change[side] for side in _SIDES]
+    rules = [change[side] for side in SIDES]
     aspects = change["aspects"] if all(rules) else (*outline.BODY, "round")
     moved = all(rules) and rules[0]["clause"] != rules[1]["clause"]
     keys = [*["clause"] * moved, *aspects]
@@ -158,7 +164,7 @@ def _rows(page: Page, effect: Json, rows: list[Json]) -> list[tuple[str, str, st
     if not (scope and effect["old"] and effect["new"] and all(scope in own for own in rows)):
         return []
     sides: list[dict[tuple[str, int], object]] = []
-    for side, own in zip(_SIDES, rows, strict=True):
+    for side, own in zip(SIDES, rows, strict=True):
         seen = Counter[str]()
         sides.append({})
         for row, value in enumerate(effect[side]):

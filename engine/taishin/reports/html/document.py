@@ -14,9 +14,9 @@ from taishin import __version__
 from taishin.errors import InputError
 from taishin.language import Text
 from taishin.reports.html.symbols import symbol_html, title_html, unit_text, value_text
-from taishin.reports.terminal import outline, phrases
-from taishin.reports.terminal.page import Page
-from taishin.reports.terminal.wrapping import visible
+from taishin.reports.wording import outline, phrases
+from taishin.reports.wording.letters import visible
+from taishin.reports.wording.page import Page
 from taishin.rulebook.edition import Edition
 
 _FORMULA_WIDTH = 84  # letters: the widest fraction or root that fits a line

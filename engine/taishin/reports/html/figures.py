@@ -11,8 +11,8 @@ from markupsafe import Markup
 from taishin.language import Text
 from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.symbols import value_text
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.wrapping import visible
+from taishin.reports.wording import phrases
+from taishin.reports.wording.letters import visible
 from taishin.rulebook.figures import declared_figures
 
 Fields = Mapping[str, Any]

@@ -9,10 +9,10 @@ from taishin.evaluation.plain import plain
 from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.names import Term
 from taishin.reports.html.symbols import value_text
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.missing import groups_of, path_of
-from taishin.reports.terminal.numbers import digits_apart
-from taishin.reports.terminal.page import Json, Page
+from taishin.reports.wording import phrases
+from taishin.reports.wording.numbers import digits_apart
+from taishin.reports.wording.page import Json, Page
+from taishin.reports.wording.results import groups_of, path_of
 from taishin.rulebook.formula import Call, Constant, Name, Node
 
 _MOST_OPERANDS = 4

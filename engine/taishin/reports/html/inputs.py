@@ -8,9 +8,9 @@ from typing import Any
 from taishin.audit.stored_inputs import FILE
 from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.symbols import unit_text, value_text
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.outline import EXACT
-from taishin.reports.terminal.page import Json, Page
+from taishin.reports.wording import phrases
+from taishin.reports.wording.outline import EXACT
+from taishin.reports.wording.page import Json, Page
 from taishin.rulebook.inputs import Input
 
 _ANSWERS = {"decision": "判断", "name": "判断者", "reason": "理由", "basis": "根拠", "rows": "対象"}

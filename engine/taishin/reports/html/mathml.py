@@ -14,9 +14,9 @@ from markupsafe import Markup, escape
 
 from taishin.language import Text
 from taishin.reports.html.names import Term
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.page import Page
-from taishin.reports.terminal.wrapping import width_of
+from taishin.reports.wording import phrases
+from taishin.reports.wording.letters import width_of
+from taishin.reports.wording.page import Page
 from taishin.rulebook.formula import OVER_ROWS, PI, TABLE_FUNCTIONS, Call, Constant, Name, Node
 from taishin.rulebook.printing import ATOM, binding, chain_of, format_number
 

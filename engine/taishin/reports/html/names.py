@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from markupsafe import Markup, escape
 
 from taishin.reports.html.symbols import symbol_html
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.page import Page
-from taishin.reports.terminal.wrapping import width_of
+from taishin.reports.wording import phrases
+from taishin.reports.wording.letters import width_of
+from taishin.reports.wording.page import Page
 from taishin.rulebook.edition import Edition
 from taishin.rulebook.formula import Node, names_in
 

@@ -9,16 +9,15 @@ from markupsafe import Markup, escape
 from taishin.evaluation.plain import plain
 from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.symbols import symbol_html, unit_text
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.numbers import column, is_number
-from taishin.reports.terminal.page import Json, Page
-from taishin.reports.terminal.phrases import field_text
-from taishin.reports.terminal.values import MOST_ROWS, remark_of, telling_rows
-from taishin.reports.terminal.wrapping import width_of
+from taishin.reports.wording import phrases
+from taishin.reports.wording.letters import width_of
+from taishin.reports.wording.numbers import column, is_number
+from taishin.reports.wording.page import Json, Page
+from taishin.reports.wording.phrases import field_text
+from taishin.reports.wording.results import MOST_ROWS, UNMET, remark_of, telling_rows
 
 MOST_COLUMNS = 8  # across an A4 page
 _LONG_NAME, _LONG_WORDS = 36, 24  # letters, past which a row's name and a value may wrap
-_UNMET = ("fail", "deviation")
 
 
 @dataclass(frozen=True)
@@ -52,7 +51,7 @@ def row_tables(calculation: Calculation, scope: str, results: Mapping[str, Json]
         return None
     main = {key: r for key, r in results.items() if not r["detail"] or r["symbol"] or r["kind"] == "check"}
     main = {key: result for key, result in main.items() if result["kind"] != "solver"}
-    unmet = [any(r["row_statuses"][row] in _UNMET for r in results.values()) for row in range(count)]
+    unmet = [any(r["row_statuses"][row] in UNMET for r in results.values()) for row in range(count)]
     rows = [row for row in range(count) if _has_content(main, row)]
     applying = len(rows)
     if applying > MOST_ROWS:

@@ -4,8 +4,7 @@ from taishin.listing import ShownRules
 from taishin.reports.html.aspects import aspects_of
 from taishin.reports.html.clauses import by_section, clause_list
 from taishin.reports.html.document import render, wording
-from taishin.reports.terminal.coverage import TREATMENTS
-from taishin.reports.terminal.rules import KINDS, example_of
+from taishin.reports.wording.outline import KINDS, TREATMENTS, example_of
 
 
 def rulebook_report(shown: ShownRules, language: str) -> str:

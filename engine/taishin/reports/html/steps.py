@@ -13,10 +13,10 @@ from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.mathml import mathml
 from taishin.reports.html.names import Term
 from taishin.reports.html.symbols import symbol_html, unit_text, value_text
-from taishin.reports.terminal import outline, phrases
-from taishin.reports.terminal.explain import DIGITS
-from taishin.reports.terminal.page import Json, Page
-from taishin.reports.terminal.phrases import field_text
+from taishin.reports.wording import outline, phrases
+from taishin.reports.wording.numbers import WORKED_DIGITS
+from taishin.reports.wording.page import Json, Page
+from taishin.reports.wording.phrases import field_text
 from taishin.rulebook.formula import Call, Constant, Name, Node
 from taishin.rulebook.rules import Rule
 
@@ -62,7 +62,7 @@ def workings_of(calculation: Calculation, rule: Rule) -> tuple[list[Working], li
     return list(workings.values()), list(symbols.values())
 
 
-def outcome_html(page: Page, result: Json, row: int = 0, digits: int = DIGITS) -> Markup:
+def outcome_html(page: Page, result: Json, row: int = 0, digits: int = WORKED_DIGITS) -> Markup:
     """The value where there is one to show, else the status."""
     status = result["row_statuses"][row] if result["for"] else result["status"]
     value = result["value"][row] if result["for"] else result["value"]
@@ -126,7 +126,7 @@ def _formula(
     if _says_more(worked):
         parts.append(_side(page, kept_apart(worked.numbers) if truth else worked.numbers, terms))
     if rule.round is not None and isinstance(worked.value, float):
-        unrounded = value_text(page, worked.value, rule.unit, DIGITS)
+        unrounded = value_text(page, worked.value, rule.unit, WORKED_DIGITS)
         if unrounded != final.striptags():
             final = unrounded + " ≒ " + final
     name = symbol_html(rule.symbol) if rule.symbol and not truth and worked.value is not None else None
@@ -164,7 +164,9 @@ def _brief(page: Page, value: object, unit: str | None = None) -> str:
     if isinstance(value, list | tuple) and (_is_data(value) or len(value) > _MOST_ITEMS):
         return page.say(f"({len(value)} item{'s' * (len(value) != 1)})", f"（{len(value)} 個）")
     return (
-        page.say("(data)", "（データ）") if _is_data(value) else value_text(page, plain(value), unit, DIGITS)
+        page.say("(data)", "（データ）")
+        if _is_data(value)
+        else value_text(page, plain(value), unit, WORKED_DIGITS)
     )
 
 

@@ -7,9 +7,9 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.numbers import DIGITS
-from taishin.reports.terminal.page import Json, Page
+from taishin.reports.wording import phrases
+from taishin.reports.wording.numbers import DIGITS
+from taishin.reports.wording.page import Json, Page
 
 _GREEK = {
     unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda"): letter

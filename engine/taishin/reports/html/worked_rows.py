@@ -16,7 +16,7 @@ from taishin.evaluation.explanation import excesses_of, telling_row
 from taishin.evaluation.reductions import span_of, terms_of
 from taishin.evaluation.results import Json
 from taishin.evaluation.trace import Step, step_with_reads
-from taishin.reports.terminal.numbers import is_number
+from taishin.reports.wording.numbers import is_number
 from taishin.rulebook.formula import OVER_ROWS, Call, Node, names_in
 from taishin.rulebook.rules import Rule
 

@@ -19,7 +19,7 @@ from taishin.reports.plots.figures import (
     new_figure,
     render,
 )
-from taishin.reports.terminal.numbers import number
+from taishin.reports.wording.numbers import number
 from taishin.solvers.frame.geometry import Box, read_layout
 
 Member = Mapping[str, Any]

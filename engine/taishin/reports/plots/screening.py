@@ -6,11 +6,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from taishin.reports.batch_words import BatchWords
 from taishin.reports.plots.figures import BLUE, GREEN, GREY, RED, new_figure
-from taishin.reports.terminal.numbers import is_number
-from taishin.reports.terminal.page import Json
-from taishin.reports.terminal.wrapping import visible
+from taishin.reports.wording.batch import BatchWords
+from taishin.reports.wording.letters import visible
+from taishin.reports.wording.numbers import is_number
+from taishin.reports.wording.page import Json
 
 MOST_NAMED = 25
 _LONGEST_NAME = 22

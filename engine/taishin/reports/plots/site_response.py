@@ -9,7 +9,7 @@ from matplotlib.ticker import MaxNLocator
 from taishin.language import Text
 from taishin.reports.plots.figures import BLUE, GREY, house_style, new_figure, render
 from taishin.reports.plots.spectra import draw_wave
-from taishin.reports.terminal.site_response import METHOD_NAMES
+from taishin.reports.wording.phrases import METHOD_NAMES
 
 if TYPE_CHECKING:
     from taishin.ground_response import SiteResponse

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from taishin.language import Text
 from taishin.readers.records.record import SYNTHETIC, Floats
 from taishin.reports.plots.figures import BLUE, GREY, RED, house_style, label_log_axis, new_figure, render
-from taishin.reports.terminal.wrapping import visible
+from taishin.reports.wording.letters import visible
 
 if TYPE_CHECKING:
     from taishin.motion_fitting import FittedMotion

@@ -4,9 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import TypeVar
 
-from taishin.reports.batch_words import BatchWords
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.page import Cell, Json, Page, Styled
+from taishin.reports.terminal.notes import write_legend
+from taishin.reports.terminal.text_page import Cell, TextPage
+from taishin.reports.wording import phrases
+from taishin.reports.wording.batch import BatchWords
+from taishin.reports.wording.page import Json, Styled
 
 MOST_FACILITIES = 30
 MOST_NOTES = 8
@@ -14,12 +16,12 @@ MOST_NOTES = 8
 _Item = TypeVar("_Item")
 
 
-def write_batch(page: Page, overview: Json) -> None:
+def write_batch(page: TextPage, overview: Json) -> None:
     words, say = BatchWords(page, overview), page.say
     page.heading(say("Screening of ", "一括照査: ") + overview["inventory"])
     page.table([[label, text] for label, text in words.tally()])
     if words.ranked:
-        _ranking(words)
+        _ranking(page, words)
     _listing(
         page,
         say("Rows that could not be evaluated", "評価できなかった行"),
@@ -49,8 +51,8 @@ def write_batch(page: Page, overview: Json) -> None:
     _listing(page, say("Warnings", "注意"), warnings)
 
 
-def _ranking(words: BatchWords) -> None:
-    page, say = words.page, words.page.say
+def _ranking(page: TextPage, words: BatchWords) -> None:
+    say = page.say
     shown = words.ranked if page.everything else words.ranked[:MOST_FACILITIES]
     # What is newly required has long names that most facilities share, so it is lettered.
     demands = Counter(demand for facility in shown for demand in _also_worse(words, facility))
@@ -74,7 +76,7 @@ def _ranking(words: BatchWords) -> None:
     marks = {
         mark for f in shown for own in f["editions"].values() for mark in own["rests_on"].get(words.lead, ())
     }
-    phrases.write_legend(page, [dict.fromkeys(marks, True)])
+    write_legend(page, [dict.fromkeys(marks, True)])
     page.text(words.order(), style="dim")
 
 
@@ -116,7 +118,7 @@ def _letter(number: int) -> str:
 
 
 def _listing(
-    page: Page,
+    page: TextPage,
     title: str,
     rows: Sequence[Sequence[Cell]],
     headers: Sequence[str] = (),
@@ -129,7 +131,7 @@ def _listing(
         _left_out(page, shown, rows)
 
 
-def _left_out(page: Page, shown: Sequence[_Item], everything: Sequence[_Item]) -> None:
+def _left_out(page: TextPage, shown: Sequence[_Item], everything: Sequence[_Item]) -> None:
     if more := len(everything) - len(shown):
         text = page.say(f"{more:,} more; --all shows them.", f"ほか {more:,} 件は --all で表示する。")
         page.text(text, 2, "yellow")

@@ -1,8 +1,10 @@
 """`taishin borehole`: a log as it was read."""
 
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.numbers import column
-from taishin.reports.terminal.page import Json, Page
+from taishin.reports.terminal.notes import write_assumptions, write_warnings
+from taishin.reports.terminal.text_page import TextPage
+from taishin.reports.wording import phrases
+from taishin.reports.wording.numbers import column
+from taishin.reports.wording.page import Json
 
 _TERMS = {
     "clay": "粘性土",
@@ -47,7 +49,7 @@ _TABLES = {
 }
 
 
-def write_borehole(page: Page, log: Json) -> None:
+def write_borehole(page: TextPage, log: Json) -> None:
     page.terms = {word: {"en": word, "ja": ja} for word, ja in _TERMS.items()}
     page.text(f"{page.say('Borehole', 'ボーリング')} {log['name'] or ''}", style="bold")
     facts = [
@@ -65,11 +67,11 @@ def write_borehole(page: Page, log: Json) -> None:
             page.heading(page.say(*title) + phrases.aside(page, str(len(log[key]))))
             _table(page, log[key], keys)
     warnings = zip(log["warnings"], log["warnings_ja"], strict=True)
-    phrases.write_warnings(page, [{"en": en, "ja": ja} for en, ja in warnings])
-    phrases.write_assumptions(page, log["assumptions"], "paths")
+    write_warnings(page, [{"en": en, "ja": ja} for en, ja in warnings])
+    write_assumptions(page, log["assumptions"], "paths")
 
 
-def _table(page: Page, rows: list[Json], keys: tuple[str, ...]) -> None:
+def _table(page: TextPage, rows: list[Json], keys: tuple[str, ...]) -> None:
     columns, right = [[str(number) for number in range(1, len(rows) + 1)]], {0}
     for key in keys:
         values = [row.get(key) for row in rows]

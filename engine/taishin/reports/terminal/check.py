@@ -1,29 +1,30 @@
 """`taishin check`: the verdict, what stands in its way, what it rests on, and the values."""
 
-from collections import Counter
-
-from taishin.reports.terminal import phrases
 from taishin.reports.terminal.findings import write_findings, write_questions
 from taishin.reports.terminal.missing import write_missing
-from taishin.reports.terminal.page import Cell, Json, Page, Styled
+from taishin.reports.terminal.notes import write_assumptions, write_warnings
+from taishin.reports.terminal.text_page import Cell, TextPage
 from taishin.reports.terminal.values import write_values
+from taishin.reports.wording import phrases
+from taishin.reports.wording.page import Json, Styled
+from taishin.reports.wording.results import tally_of
 
 
-def write_check(page: Page, check: Json) -> None:
+def write_check(page: TextPage, check: Json) -> None:
     page.terms = check["terms"]
     _verdict(page, check)
     _borings(page, check)
     write_findings(page, check)
     write_missing(page, check)
     write_questions(page, check)
-    phrases.write_warnings(page, check["warnings"])
-    phrases.write_assumptions(page, check["assumptions"])
+    write_warnings(page, check["warnings"])
+    write_assumptions(page, check["assumptions"])
     _resting_on(page, check, "unverified", page.say("Unverified values", "未確認の値"))
     _resting_on(page, check, "overrides", page.say("Values supplied by the project", "指定値"))
     write_values(page, check)
 
 
-def _verdict(page: Page, check: Json) -> None:
+def _verdict(page: TextPage, check: Json) -> None:
     verdict, results = phrases.status(page, check["verdict"]), check["results"]
     label = Styled(page.say(verdict.text.upper(), f"判定: {verdict.text}"), f"bold {verdict.style}")
     page.item(label, check["name"] or "", 0, style="bold")
@@ -44,30 +45,7 @@ def _verdict(page: Page, check: Json) -> None:
     )
 
 
-def tally_of(page: Page, check: Json) -> str:
-    results = check["results"].values()
-    counts = Counter(result["status"] for result in results)
-    binding = Counter(result["status"] for result in results if result["force"] in ("required", "standard"))
-    parts = [
-        (counts["fail"], "failed", "不適合"),
-        (counts["deviation"], "deviating", "逸脱"),
-        (counts["pass"], "passed", "適合"),
-        (binding["out_of_range"], "out of range", "適用範囲外"),
-        (binding["needs_judgement"], "waiting for judgement", "判断待ち"),
-        (binding["needs_input"], "waiting for input", "入力待ち"),
-    ]
-    found = [page.say(f"{count} {en}", f"{ja} {count} 件") for count, en, ja in parts if count]
-    if not found and check["verdict"] != "pass":
-        return page.say("No clause of this edition could be checked.", "この版で照査できる項目がありません。")
-    if not found:
-        return page.say(
-            "Values were computed, but nothing was verified against them.",
-            "値を算定しただけで、照査した項目はありません。",
-        )
-    return page.say("Checks: ", "照査: ") + phrases.listed(page, found)
-
-
-def _borings(page: Page, check: Json) -> None:
+def _borings(page: TextPage, check: Json) -> None:
     if not check["borings"]:
         return
     results = check["results"]
@@ -100,7 +78,7 @@ def _borings(page: Page, check: Json) -> None:
     )
 
 
-def _resting_on(page: Page, check: Json, key: str, title: str) -> None:
+def _resting_on(page: TextPage, check: Json, key: str, title: str) -> None:
     results = check["results"]
     subjects = dict.fromkeys(subject for result in results.values() for subject in result[key])
     if not subjects:

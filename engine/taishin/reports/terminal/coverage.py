@@ -1,19 +1,15 @@
 """`taishin rules list --coverage`."""
 
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.page import Cell, Json, Page, Styled
+from taishin.reports.terminal.text_page import Cell, TextPage
+from taishin.reports.wording import phrases
+from taishin.reports.wording.outline import TREATMENTS
+from taishin.reports.wording.page import Json, Styled
 
-TREATMENTS = {
-    "checked": ("checked", "照査"),
-    "computed": ("computed", "算定"),
-    "judgement": ("judgement", "判断"),
-    "explanatory": ("explanatory", "解説"),
-}
 _RULES_SHOWN = 4
 _NUMBER_WIDTH, _TREATMENT_WIDTH = 11, 11
 
 
-def write_coverage(page: Page, coverage: Json) -> None:
+def write_coverage(page: TextPage, coverage: Json) -> None:
     page.text(f"{page.of(coverage['edition_title'])} [{coverage['edition']}]", style="bold")
     counts = [
         page.say(f"{count} {TREATMENTS[name][0]}", f"{TREATMENTS[name][1]} {count} 件")
@@ -32,7 +28,7 @@ def write_coverage(page: Page, coverage: Json) -> None:
         page.text(page.say("--all names every rule.", "すべてのルールは --all で表示する。"), style="dim")
 
 
-def _rows(page: Page, entry: Json) -> list[list[Cell]]:
+def _rows(page: TextPage, entry: Json) -> list[list[Cell]]:
     style = "bold" if entry["heading"] else ""
     treatment = "" if entry["heading"] else page.say(*TREATMENTS[entry["treatment"]])
     # Checks and questions come first, and working steps last.
@@ -50,5 +46,5 @@ def _rows(page: Page, entry: Json) -> list[list[Cell]]:
     return rows
 
 
-def _number(page: Page, number: str) -> str:
+def _number(page: TextPage, number: str) -> str:
     return page.say(number, number.replace("table ", "表"))

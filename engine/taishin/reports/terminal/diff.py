@@ -4,22 +4,18 @@ from collections import Counter
 from difflib import SequenceMatcher
 from itertools import zip_longest
 
-from taishin.reports.terminal import outline, phrases
 from taishin.reports.terminal.effects import write_effects, write_recap
-from taishin.reports.terminal.page import Json, Page, Styled
+from taishin.reports.terminal.rules import write_table
+from taishin.reports.terminal.text_page import TextPage
+from taishin.reports.wording import outline, phrases
+from taishin.reports.wording.changes import KINDS, cells_of
+from taishin.reports.wording.page import Json, Styled
 
-KINDS = {
-    "changed": ("changed", "変更", "yellow"),
-    "added": ("added", "追加", "green"),
-    "removed": ("removed", "削除", "red"),
-    "renumbered": ("renumbered", "条項番号の変更", ""),
-    "reworded": ("reworded", "表現の変更", ""),
-}
 MOST_CELLS = 30
 ONE_SCREEN = 10  # changes; after more, the verdicts have scrolled away
 
 
-def write_diff(page: Page, diff: Json) -> None:
+def write_diff(page: TextPage, diff: Json) -> None:
     page.terms = diff["terms"]
     old, new = diff["old"]["edition"], diff["new"]["edition"]
     page.text(f"{old} -> {new}", style="bold")
@@ -50,7 +46,7 @@ def write_diff(page: Page, diff: Json) -> None:
         write_recap(page, diff, names)
 
 
-def _shared_rules(page: Page, diff: Json, names: list[str]) -> None:
+def _shared_rules(page: TextPage, diff: Json, names: list[str]) -> None:
     """Unrelated rulebooks differ in nearly every rule, so only those that both have are worth a list."""
     changed = [change for change in diff["changes"] if change["kind"] == "changed"]
     if changed:
@@ -74,7 +70,7 @@ def _shared_rules(page: Page, diff: Json, names: list[str]) -> None:
     page.text(page.say(en, "--all で、一方にしかないものを含む全ルールの内容を表示する。"), style="dim")
 
 
-def write_changes(page: Page, diff: Json, names: list[str]) -> None:
+def write_changes(page: TextPage, diff: Json, names: list[str]) -> None:
     substance = [change for change in diff["changes"] if change["kind"] in ("changed", "added", "removed")]
     if substance:
         page.heading(
@@ -87,7 +83,7 @@ def write_changes(page: Page, diff: Json, names: list[str]) -> None:
         _of_form(page, [change for change in diff["changes"] if change["kind"] == kind], names)
 
 
-def _change(page: Page, change: Json, names: list[str], told: dict[str, str]) -> None:
+def _change(page: TextPage, change: Json, names: list[str], told: dict[str, str]) -> None:
     en, ja, style = KINDS[change["kind"]]
     old, new = change["old"], change["new"]
     title = f"{phrases.title_of(page, new or old)}{phrases.aside(page, change['id'])}"
@@ -103,7 +99,7 @@ def _change(page: Page, change: Json, names: list[str], told: dict[str, str]) ->
                 and rule["table"]
                 and (page.everything or len(rule["table"]["rows"]) <= MOST_CELLS)
             ):
-                outline.write_table(page, change["id"], rule["table"], 4)
+                write_table(page, change["id"], rule["table"], 4)
                 continue
             for line in outline.lines_of(page, rule, key):
                 page.item(f"{outline.label_of(page, key)}:" if key == "applies" else "|", line, 4)
@@ -114,7 +110,7 @@ def _change(page: Page, change: Json, names: list[str], told: dict[str, str]) ->
     page.blank()
 
 
-def _side_by_side(page: Page, change: Json, names: list[str]) -> None:
+def _side_by_side(page: TextPage, change: Json, names: list[str]) -> None:
     old, new = change["old"], change["new"]
     rows: list[list[Styled]] = []
     for key in dict.fromkeys([*["clause"] * (old["clause"] != new["clause"]), *change["aspects"]]):
@@ -143,7 +139,7 @@ def _aligned(before: list[str], after: list[str]) -> list[tuple[str, str]]:
     return pairs
 
 
-def _changed_cells(page: Page, change: Json, names: list[str]) -> None:
+def _changed_cells(page: TextPage, change: Json, names: list[str]) -> None:
     cells = change["cells"] if page.everything else change["cells"][:MOST_CELLS]
     rows = [
         [
@@ -160,19 +156,7 @@ def _changed_cells(page: Page, change: Json, names: list[str]) -> None:
         page.text(page.say(f"and {rest} more cells (--all)", f"ほか {rest} 件（--all で表示）"), 4, "dim")
 
 
-def cells_of(page: Page, value: object) -> str:
-    """One cell, or the cells of a whole row."""
-    if isinstance(value, dict) and set(value) != {"en", "ja"}:
-        parts = [
-            f"{outline.cell_of(page, k)}: {outline.cell_of(page, v)}"
-            for k, v in value.items()
-            if v is not None
-        ]
-        return "; ".join(parts)
-    return outline.cell_of(page, value)
-
-
-def _of_form(page: Page, changes: list[Json], names: list[str]) -> None:
+def _of_form(page: TextPage, changes: list[Json], names: list[str]) -> None:
     if not changes:
         return
     en, ja, _ = KINDS[changes[0]["kind"]]

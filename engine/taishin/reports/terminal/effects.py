@@ -3,39 +3,41 @@
 import re
 from typing import Any
 
-from taishin.reports.terminal import outline, phrases
-from taishin.reports.terminal.numbers import column, digits_apart, is_number
-from taishin.reports.terminal.page import Cell, Json, Page, Styled
+from taishin.reports.terminal.notes import write_legend, write_warnings
+from taishin.reports.terminal.text_page import Cell, TextPage
+from taishin.reports.wording import outline, phrases
+from taishin.reports.wording.changes import SIDES, concern_of, ratio_of, side_of
+from taishin.reports.wording.numbers import column, is_number
+from taishin.reports.wording.page import Json, Styled
 
 MOST_ROWS = 40
-_SIDES = ("old", "new")
 
 
-def write_effects(page: Page, diff: Json, names: list[str]) -> None:
+def write_effects(page: TextPage, diff: Json, names: list[str]) -> None:
     write_verdicts(page, diff, names)
     write_moves(page, diff, names, page.say("Results that move", "結果の変化"))
     if not diff.get("related", True):
         en = "Only results that both rulebooks have are compared. Each verdict also rests on its own checks."
         ja = "両方の基準にある結果だけを比較した。判定には各基準に固有の照査も含まれる。"
         page.text(page.say(en, ja), style="dim")
-    phrases.write_warnings(page, diff["warnings"])
+    write_warnings(page, diff["warnings"])
 
 
-def write_recap(page: Page, diff: Json, names: list[str]) -> None:
+def write_recap(page: TextPage, diff: Json, names: list[str]) -> None:
     """The verdicts and the headline results again, with their causes."""
     page.heading(page.say("In short", "まとめ"))
     rows: list[list[Cell]] = [
-        [page.say("Verdict", "判定"), *(phrases.status(page, diff[s]["verdict"]) for s in _SIDES), ""]
+        [page.say("Verdict", "判定"), *(phrases.status(page, diff[s]["verdict"]) for s in SIDES), ""]
     ]
     rows += [
-        [phrases.title_of(page, e), *(side_of(page, e, side) for side in _SIDES), ", ".join(e["caused_by"])]
+        [phrases.title_of(page, e), *(side_of(page, e, side) for side in SIDES), ", ".join(e["caused_by"])]
         for e in diff["effects"]
         if e["id"] in diff["headline"]
     ]
     page.table(rows, ["", *names, page.say("Caused by", "原因")])
 
 
-def write_moves(page: Page, diff: Json, names: list[str], heading: str) -> None:
+def write_moves(page: TextPage, diff: Json, names: list[str], heading: str) -> None:
     both = [effect for effect in diff["effects"] if effect["old_status"] and effect["new_status"]]
     both.sort(key=lambda effect: concern_of(effect, diff["headline"]))
     groups: dict[tuple[str, ...], list[Json]] = {}
@@ -52,7 +54,7 @@ def write_moves(page: Page, diff: Json, names: list[str], heading: str) -> None:
         for cause in filter(changes.__contains__, causes):
             _cause(page, changes[cause], told, None if diff.get("related", True) else names)
         page.blank()
-    phrases.write_legend(page, both)
+    write_legend(page, both)
     for side, other, name in (("new", "old", names[1]), ("old", "new", names[0])):
         alone = [effect for effect in diff["effects"] if not effect[f"{other}_status"]]
         if alone:
@@ -63,24 +65,18 @@ def write_moves(page: Page, diff: Json, names: list[str], heading: str) -> None:
         )
 
 
-def concern_of(effect: Json, headline: list[str]) -> tuple[bool, ...]:
-    """The headline, then checks that fail on either side, then values before the checks that remain."""
-    fails = "fail" in (effect["old_status"], effect["new_status"])
-    return effect["id"] not in headline, not fails, effect["kind"] == "check"
-
-
-def write_verdicts(page: Page, diff: Json, names: list[str]) -> None:
+def write_verdicts(page: TextPage, diff: Json, names: list[str]) -> None:
     page.blank()
     page.text(diff["name"] or "", style="bold")
     rows: list[list[Cell]] = [
-        [page.say("Verdict", "判定"), *(phrases.status(page, diff[s]["verdict"]) for s in _SIDES)]
+        [page.say("Verdict", "判定"), *(phrases.status(page, diff[s]["verdict"]) for s in SIDES)]
     ]
-    verdicts = [{boring["name"]: boring["verdict"] for boring in diff[side]["borings"]} for side in _SIDES]
+    verdicts = [{boring["name"]: boring["verdict"] for boring in diff[side]["borings"]} for side in SIDES]
     for name in verdicts[1] | verdicts[0]:
         rows.append([name, *(phrases.status(page, own[name]) if name in own else "-" for own in verdicts)])
     for effect in diff["effects"]:
         if effect["id"] in diff["headline"]:
-            rows.append([phrases.title_of(page, effect), *(side_of(page, effect, side) for side in _SIDES)])
+            rows.append([phrases.title_of(page, effect), *(side_of(page, effect, side) for side in SIDES)])
     page.table(rows, ["", *names])
     if boring := diff["boring"]:
         page.text(
@@ -93,11 +89,11 @@ def write_verdicts(page: Page, diff: Json, names: list[str]) -> None:
         page.text(text, 2, "dim")
 
 
-def _moves(page: Page, diff: Json, effects: list[Json], names: list[str]) -> None:
+def _moves(page: TextPage, diff: Json, effects: list[Json], names: list[str]) -> None:
     for effect in effects:
         title = f"{phrases.title_of(page, effect)}{phrases.aside(page, effect['id'])}"
         marks = phrases.marks_of(page, effect)
-        labels = [diff[side]["rows"].get(effect["for"], {}).get("labels") for side in _SIDES]
+        labels = [diff[side]["rows"].get(effect["for"], {}).get("labels") for side in SIDES]
         if effect["for"] and effect["old"] and effect["new"]:
             rows = diff["new"]["rows"]
             paired = (effect, rows) if labels[0] == labels[1] else _by_label(effect, rows, *labels)
@@ -105,7 +101,7 @@ def _moves(page: Page, diff: Json, effects: list[Json], names: list[str]) -> Non
                 page.text(f"{title} {marks}", 2)
                 _rows(page, paired[1], paired[0], names)
                 continue
-        old, new = (side_of(page, effect, side) for side in _SIDES)
+        old, new = (side_of(page, effect, side) for side in SIDES)
         if old == new and effect["for"]:
             new = Styled(new.text + phrases.aside(page, page.say("other rows", "行が異なる")), new.style)
         if (
@@ -128,21 +124,12 @@ def _by_label(effect: Json, rows: Json, old: Any, new: Any) -> tuple[Json, Json]
     labels, scope = sorted({*old, *new}), effect["for"]
     spread = {
         side: list(map(dict(zip(own, effect[side], strict=False)).get, labels))
-        for side, own in zip(_SIDES, (old, new), strict=True)
+        for side, own in zip(SIDES, (old, new), strict=True)
     }
     return effect | spread, rows | {scope: rows[scope] | {"labels": labels}}
 
 
-def side_of(page: Page, effect: Json, side: str) -> Styled:
-    state, value = effect[f"{side}_status"], effect[side]
-    if state is None:
-        return Styled("-", "dim")
-    if effect["for"] and value:
-        value = [item for item in value if item is not None]
-    return phrases.outcome(page, state, value, effect["unit"], digits_apart([effect["old"], effect["new"]]))
-
-
-def _difference(page: Page, old: list[Any], new: list[Any]) -> str:
+def _difference(page: TextPage, old: list[Any], new: list[Any]) -> str:
     """Of two long lists of words, what came and went."""
     if not all(isinstance(item, str) for item in (*old, *new)):
         return ""
@@ -151,13 +138,7 @@ def _difference(page: Page, old: list[Any], new: list[Any]) -> str:
     return "; ".join(f"{label}: {phrases.value_of(page, items)}" for label, items in parts if items)
 
 
-def ratio_of(old: Any, new: Any) -> str:
-    if not (is_number(old) and is_number(new) and old * new > 0) or (old % 1 == new % 1 == 0 and old < 10):
-        return ""  # small whole numbers are ranks and methods, not amounts
-    return f"x{new / old:.2f}"
-
-
-def _rows(page: Page, rows: Json, effect: Json, names: list[str]) -> None:
+def _rows(page: TextPage, rows: Json, effect: Json, names: list[str]) -> None:
     scope = effect["for"]
     moved = [
         row for row, pair in enumerate(zip(effect["old"], effect["new"], strict=False)) if pair[0] != pair[1]
@@ -177,19 +158,19 @@ def _rows(page: Page, rows: Json, effect: Json, names: list[str]) -> None:
     headers = [page.of(rows[scope]["title"]), *(name + unit for name in names), page.say("Ratio", "比")]
     page.table(list(zip(labels, cells("old"), cells("new"), ratios, strict=True)), headers, {1, 2, 3}, 4)
     if effect["old_status"] != effect["new_status"]:
-        page.text(" -> ".join(phrases.status(page, effect[f"{side}_status"]).text for side in _SIDES), 4)
+        page.text(" -> ".join(phrases.status(page, effect[f"{side}_status"]).text for side in SIDES), 4)
     if rest := len(moved) - len(shown):
         page.text(page.say(f"and {rest} more rows (--all)", f"ほか {rest} 行（--all で表示）"), 4, "dim")
 
 
-def _cause(page: Page, change: Json, told: set[str], rulebooks: list[str] | None) -> None:
+def _cause(page: TextPage, change: Json, told: set[str], rulebooks: list[str] | None) -> None:
     """Between unrelated `rulebooks`, a clause number means nothing without its book."""
     label = Styled(page.say("caused by", "原因"), "cyan")
     where = f", {phrases.clause_of(page, change['clause'])}"
     if rulebooks:
         clauses = (
             f"{name} {phrases.clause_of(page, change[side]['clause'])}"
-            for name, side in zip(rulebooks, _SIDES, strict=True)
+            for name, side in zip(rulebooks, SIDES, strict=True)
             if change[side]
         )
         where = _constants(page, change) + phrases.aside(page, "; ".join(clauses))
@@ -200,11 +181,11 @@ def _cause(page: Page, change: Json, told: set[str], rulebooks: list[str] | None
         page.text(why, 9 if page.language == "ja" else 14, "dim")
 
 
-def _constants(page: Page, change: Json) -> str:
+def _constants(page: TextPage, change: Json) -> str:
     """Both values of a rule that is a plain number on each side."""
     if not (change["old"] and change["new"]):
         return ""
-    old, new = (" ".join(outline.lines_of(page, change[side], "cases")) for side in _SIDES)
+    old, new = (" ".join(outline.lines_of(page, change[side], "cases")) for side in SIDES)
     if old == new or not all(re.fullmatch(r"-?[\d.]+( \S+)?", text) for text in (old, new)):
         return ""
     return f", {old} -> {new}"

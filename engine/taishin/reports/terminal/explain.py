@@ -1,19 +1,20 @@
 """`taishin explain`: one result, step by step, down to its inputs."""
 
-from taishin.reports.terminal import outline, phrases
-from taishin.reports.terminal.numbers import column
-from taishin.reports.terminal.page import Cell, Json, Page, Styled
-from taishin.reports.terminal.wrapping import width_of
+from taishin.reports.terminal.notes import write_assumptions
+from taishin.reports.terminal.text_page import Cell, TextPage
+from taishin.reports.wording import outline, phrases
+from taishin.reports.wording.letters import width_of
+from taishin.reports.wording.numbers import WORKED_DIGITS, column
+from taishin.reports.wording.page import Json, Styled
 from taishin.rulebook.printing import natural_key
 
-DIGITS = 6  # as in the substituted formulas
 MOST_ROWS = 12
 LONG_TABLE = 60  # rows of the result; past this, only the most telling are listed
 LONG_WORKING = 100  # steps; past this, only the nearest are worked
 NEAREST_STEPS = 30
 
 
-def write_explanation(page: Page, explanation: Json) -> None:
+def write_explanation(page: TextPage, explanation: Json) -> None:
     page.terms = explanation["terms"]
     steps = explanation["steps"]
     about = [explanation["name"], explanation["boring"], explanation["edition"]]
@@ -34,7 +35,7 @@ def write_explanation(page: Page, explanation: Json) -> None:
         page.blank()
     _further(page, [step for step in steps if all(step is not each for each in worked)])
     _inputs(page, explanation["inputs"])
-    phrases.write_assumptions(page, explanation["assumptions"])
+    write_assumptions(page, explanation["assumptions"])
 
 
 def _nearest(steps: list[Json]) -> list[Json]:
@@ -46,7 +47,7 @@ def _nearest(steps: list[Json]) -> list[Json]:
     return [step for step in steps if step["id"] in found[:NEAREST_STEPS]]
 
 
-def _further(page: Page, steps: list[Json]) -> None:
+def _further(page: TextPage, steps: list[Json]) -> None:
     if not steps:
         return
     page.heading(page.say("Further steps", "その他の計算過程") + phrases.aside(page, str(len(steps))))
@@ -58,13 +59,13 @@ def _further(page: Page, steps: list[Json]) -> None:
     page.table([[phrases.title_of(page, s), _in_brief(page, s), Styled(s["id"], "dim")] for s in steps])
 
 
-def _in_brief(page: Page, step: Json) -> Cell:
+def _in_brief(page: TextPage, step: Json) -> Cell:
     if len(step["rows"]) > 1:
         return page.say(f"{len(step['rows'])} rows", f"{len(step['rows'])} 行")
     return _result(page, step, step["rows"][0]) if step["rows"] else phrases.status(page, step["status"])
 
 
-def _step(page: Page, explanation: Json, step: Json, first: bool) -> None:
+def _step(page: TextPage, explanation: Json, step: Json, first: bool) -> None:
     scope, rows = step["for"], step["rows"]
     title = phrases.title_of(page, step)
     if not scope or len(rows) == 1:
@@ -90,17 +91,17 @@ def _step(page: Page, explanation: Json, step: Json, first: bool) -> None:
         _line(page, page.say("reading", "解釈"), page.of(step["reading"]))
 
 
-def _line(page: Page, label: str, text: str, style: str = "") -> None:
+def _line(page: TextPage, label: str, text: str, style: str = "") -> None:
     page.item(Styled(label, "dim"), text, 2, 8 if page.language == "ja" else 9, style)
 
 
-def _result(page: Page, step: Json, row: Json) -> Styled:
+def _result(page: TextPage, step: Json, row: Json) -> Styled:
     state, value = step["status"], step["value"]
     if step["for"]:
         state, value = step["row_statuses"][row["row"] - 1], value[row["row"] - 1]
     if step["kind"] == "solver":
         return phrases.status(page, state)
-    return phrases.outcome(page, state, value, step["unit"], DIGITS)
+    return phrases.outcome(page, state, value, step["unit"], WORKED_DIGITS)
 
 
 def _telling(explanation: Json, step: Json) -> list[Json]:
@@ -114,7 +115,7 @@ def _telling(explanation: Json, step: Json) -> list[Json]:
     return sorted(step["rows"], key=rank)[:1]
 
 
-def _working(page: Page, step: Json, row: Json) -> None:
+def _working(page: TextPage, step: Json, row: Json) -> None:
     for condition in row["conditions"]:
         label = {True: ("since", "成立"), False: ("not", "不成立"), None: ("unknown", "不明")}[
             condition["value"]
@@ -124,12 +125,16 @@ def _working(page: Page, step: Json, row: Json) -> None:
         _line(page, page.say(*label), condition["formula"] + numbers, "" if condition["value"] else "dim")
     for name, argument in row["arguments"].items():
         formula = "" if name == argument["formula"] else f" = {argument['formula']}"
-        value = phrases.value_of(page, argument["value"], digits=DIGITS)
+        value = phrases.value_of(page, argument["value"], digits=WORKED_DIGITS)
         _line(page, page.say("with", "入力"), f"{name}{formula} = {value}")
     if step["kind"] == "solver":
         answer = step["value"][row["row"] - 1] if step["for"] else step["value"]
         for name, part in (answer or {}).items():
-            _line(page, page.say("gives", "出力"), f"{name} = {phrases.value_of(page, part, digits=DIGITS)}")
+            _line(
+                page,
+                page.say("gives", "出力"),
+                f"{name} = {phrases.value_of(page, part, digits=WORKED_DIGITS)}",
+            )
     if row["formula"]:
         _formula(page, step, row)
     for found in row["table_rows"]:
@@ -151,9 +156,9 @@ def _working(page: Page, step: Json, row: Json) -> None:
             _line(page, page.say(*label), page.of(row[key]))
 
 
-def _formula(page: Page, step: Json, row: Json) -> None:
-    value = phrases.value_of(page, row["value"], step["unit"], DIGITS)
-    bare = phrases.value_of(page, row["value"], None, DIGITS)
+def _formula(page: TextPage, step: Json, row: Json) -> None:
+    value = phrases.value_of(page, row["value"], step["unit"], WORKED_DIGITS)
+    bare = phrases.value_of(page, row["value"], None, WORKED_DIGITS)
     parts = [row["formula"], row["numbers"]]
     parts = [part for part in dict.fromkeys(parts) if part not in (bare, repr(row["value"]))]
     if not parts and not row["conditions"]:
@@ -178,7 +183,7 @@ def _formula(page: Page, step: Json, row: Json) -> None:
         _line(page, "" if position else name, line)
 
 
-def _every_row(page: Page, explanation: Json, step: Json, first: bool) -> None:
+def _every_row(page: TextPage, explanation: Json, step: Json, first: bool) -> None:
     """The result that was asked for gets a table; the steps under it, a run of values."""
     rows = step["rows"]
     if not first:
@@ -223,7 +228,7 @@ def _every_row(page: Page, explanation: Json, step: Json, first: bool) -> None:
         page.text(text, 2, "dim")
 
 
-def _inputs(page: Page, inputs: list[Json]) -> None:
+def _inputs(page: TextPage, inputs: list[Json]) -> None:
     if not inputs:
         return
     page.heading(page.say("Inputs", "入力値"))
@@ -235,7 +240,7 @@ def _inputs(page: Page, inputs: list[Json]) -> None:
     for entry in inputs:
         if entry["value"] is not None:
             origin = entry["origin"] and entry["origin"].replace(_file(entry), short[_file(entry)], 1)
-            value = phrases.value_of(page, entry["value"], entry["unit"], DIGITS)
+            value = phrases.value_of(page, entry["value"], entry["unit"], WORKED_DIGITS)
             value += phrases.aside(page, page.say("assumed", "仮定") if entry["assumption"] else "")
             rows.append(
                 [entry["path"], page.of(entry["title"]), Styled(value, "bold"), Styled(origin or "", "dim")]

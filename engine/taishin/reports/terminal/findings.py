@@ -4,16 +4,17 @@ import json
 import re
 from functools import partial
 
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.numbers import digits_apart, number
-from taishin.reports.terminal.page import Cell, Json, Page, Styled
-from taishin.reports.terminal.wrapping import width_of
+from taishin.reports.terminal.text_page import Cell, TextPage
+from taishin.reports.wording import phrases
+from taishin.reports.wording.letters import width_of
+from taishin.reports.wording.numbers import digits_apart, number
+from taishin.reports.wording.page import Json, Styled
 
 MOST_ROWS = 8
 _PLAIN_COMPARISON = re.compile(r"[^,']+ [<>]=? [^,']+")
 
 
-def write_findings(page: Page, check: Json) -> None:
+def write_findings(page: TextPage, check: Json) -> None:
     judgements = {entry["id"]: entry for entry in check["judgements"]}
     for state, title in (
         ("fail", page.say("Failed", "不適合の項目")),
@@ -52,7 +53,7 @@ def _urgency(check: Json, rule_id: str) -> tuple[bool, float]:
     return check["results"][rule_id]["force"] != "required", -misses[0]["excess"] if misses else 0
 
 
-def write_questions(page: Page, check: Json) -> None:
+def write_questions(page: TextPage, check: Json) -> None:
     results = check["results"]
     asked = [entry for entry in check["judgements"] if entry["id"] in results[entry["id"]]["awaiting"]]
     # A case can call for judgement with no question to answer; it is shown where it arises.
@@ -84,7 +85,7 @@ def write_questions(page: Page, check: Json) -> None:
         _finding(page, check, entry["id"], entry)
 
 
-def _finding(page: Page, check: Json, rule_id: str, judgement: Json | None) -> None:
+def _finding(page: TextPage, check: Json, rule_id: str, judgement: Json | None) -> None:
     result = check["results"][rule_id]
     page.text(f"{page.of(result['title'])} {phrases.marks_of(page, result)}", 2, "bold")
     about = [phrases.clause_of(page, result["clause"]), phrases.force(page, result["force"]), rule_id]
@@ -112,7 +113,7 @@ def _finding(page: Page, check: Json, rule_id: str, judgement: Json | None) -> N
             page.text(phrases.untied(page, judgement["basis"]), 4, "yellow")
 
 
-def _rows(page: Page, check: Json, result: Json, misses: list[Json]) -> None:
+def _rows(page: TextPage, check: Json, result: Json, misses: list[Json]) -> None:
     scope = result["for"]
     rows = [miss["row"] for miss in misses] or [
         row for row, state in enumerate(result["row_statuses"], 1) if state == result["status"]
@@ -140,7 +141,7 @@ def _sides(miss: Json) -> Styled:
     return Styled(f"{number(left, digits)} {sign} {number(right, digits)}", "bold")
 
 
-def _comparison(page: Page, worked: Json) -> None:
+def _comparison(page: TextPage, worked: Json) -> None:
     operands = sorted(worked["operands"], key=lambda operand: not operand["declared"])
     digits = digits_apart([operand["value"] for operand in operands])
     against = any(operand["declared"] for operand in operands)
@@ -161,7 +162,7 @@ def _comparison(page: Page, worked: Json) -> None:
         page.item(label, formula, 4, width_of(required) + 2 if against else 0)
 
 
-def _answer_form(page: Page, check: Json, entries: list[Json]) -> None:
+def _answer_form(page: TextPage, check: Json, entries: list[Json]) -> None:
     """What only the engineer can supply is left blank, so that pasting it decides nothing."""
     lines = ["judgements:"]
     for entry in entries:

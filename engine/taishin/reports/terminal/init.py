@@ -1,9 +1,10 @@
 """`taishin init`: what was written, and what to do next."""
 
-from taishin.reports.terminal.page import Json, Page
+from taishin.reports.terminal.text_page import TextPage
+from taishin.reports.wording.page import Json
 
 
-def write_started(page: Page, started: Json) -> None:
+def write_started(page: TextPage, started: Json) -> None:
     file = started["file"]
     page.text(
         page.say(

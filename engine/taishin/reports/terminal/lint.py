@@ -1,11 +1,12 @@
 """`taishin rules lint`."""
 
-from taishin.reports.terminal.page import Json, Page
+from taishin.reports.terminal.text_page import TextPage
+from taishin.reports.wording.page import Json
 
 MOST_UNPROVED = 10
 
 
-def write_lint(page: Page, lint: Json) -> None:
+def write_lint(page: TextPage, lint: Json) -> None:
     findings, unproved = lint["findings"], lint["unproved"]
     if findings:
         page.heading(page.say("Findings", "指摘"), "red")
@@ -28,7 +29,7 @@ def write_lint(page: Page, lint: Json) -> None:
     page.text(page.say(en, ja), style="bold red" if findings else "bold green")
 
 
-def _entries(page: Page, entries: list[Json]) -> None:
+def _entries(page: TextPage, entries: list[Json]) -> None:
     for entry in entries:
         page.code([f"{entry['place']}: {entry['id'] or entry['edition']} [{entry['kind']}]"], 0)
         page.text(page.of(entry["problem"]), 2)

@@ -1,8 +1,10 @@
 """The inputs that a project lacks, and how to supply them."""
 
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.numbers import number
-from taishin.reports.terminal.page import Json, Page, Styled
+from taishin.reports.terminal.text_page import TextPage
+from taishin.reports.wording import phrases
+from taishin.reports.wording.numbers import number
+from taishin.reports.wording.page import Json, Styled
+from taishin.reports.wording.results import groups_of, path_of
 
 # With a borehole log, a key of these lists is supplied by depth.
 _CORRECTIONS = {
@@ -12,7 +14,7 @@ _CORRECTIONS = {
 MOST_NAMED = 4
 
 
-def write_missing(page: Page, check: Json) -> None:
+def write_missing(page: TextPage, check: Json) -> None:
     required = groups_of([entry for entry in check["missing"] if entry["required"]])
     optional = groups_of([entry for entry in check["missing"] if not entry["required"]])
     if required:
@@ -37,26 +39,7 @@ def write_missing(page: Page, check: Json) -> None:
         page.text(text, 2 if required else 0, "dim")
 
 
-def groups_of(missing: list[Json]) -> list[list[Json]]:
-    """A key in all the rows that lack it, together with the other keys that just those rows lack."""
-    by_key: dict[str, list[Json]] = {}
-    # What the design used comes last: it can only be checked once the site is known.
-    for entry in sorted(missing, key=lambda entry: entry["path"].startswith("design.")):
-        by_key.setdefault(phrases.pattern_of(entry["path"]), []).append(entry)
-    groups: dict[str, list[Json]] = {}
-    for pattern, entries in by_key.items():
-        path = path_of(entries)
-        alike = "[]." in pattern and entries[0]["type"] == "number"
-        groups.setdefault(path.rpartition(".")[0] if alike else path, []).extend(entries)
-    return list(groups.values())
-
-
-def path_of(entries: list[Json]) -> str:
-    first, *others = phrases.grouped_paths(entry["path"] for entry in entries)
-    return ", ".join([first, *(f".{path.rpartition('.')[2]}" for path in others)])
-
-
-def _entry(page: Page, check: Json, entries: list[Json]) -> None:
+def _entry(page: TextPage, check: Json, entries: list[Json]) -> None:
     first = entries[0]
     titles = (
         page.of(entry["title"]) + phrases.aside(page, phrases.unit_of(entry["unit"])) for entry in entries
@@ -80,11 +63,11 @@ def _entry(page: Page, check: Json, entries: list[Json]) -> None:
         page.item(Styled(page.say("Needed by:", "用途:"), "dim"), named + more, 6, style="dim")
 
 
-def _choice(page: Page, choice: str) -> str:
+def _choice(page: TextPage, choice: str) -> str:
     return choice + phrases.aside(page, page.of(page.terms.get(choice)) if page.language == "ja" else "")
 
 
-def _correction(page: Page, log: Json, entries: list[Json]) -> None:
+def _correction(page: TextPage, log: Json, entries: list[Json]) -> None:
     pattern = phrases.pattern_of(entries[0]["path"])
     for prefix, (block, where) in _CORRECTIONS.items():
         if pattern.startswith(prefix):

@@ -1,14 +1,16 @@
 """`taishin spectrum` and `taishin fit`."""
 
 from taishin.readers.records.record import SYNTHETIC
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.numbers import column, number
-from taishin.reports.terminal.page import Json, Page
+from taishin.reports.terminal.notes import write_warnings
+from taishin.reports.terminal.text_page import TextPage
+from taishin.reports.wording import phrases
+from taishin.reports.wording.numbers import column, number
+from taishin.reports.wording.page import Json
 
 _MOST_ROWS = 40
 
 
-def write_spectrum(page: Page, result: Json) -> None:
+def write_spectrum(page: TextPage, result: Json) -> None:
     record, periods = result["record"], result["periods"]
     page.text(f"{page.say('Response spectrum of', '応答スペクトル')} {record['name']}", style="bold")
     if record["synthetic"]:
@@ -27,10 +29,10 @@ def write_spectrum(page: Page, result: Json) -> None:
         page.say("Relative Sd (cm)", "相対変位 Sd (cm)"),
     ]
     _table(page, periods, [result["sa"], result["sv"], result["sd"]], headers, 4)
-    phrases.write_warnings(page, record["warnings"])
+    write_warnings(page, record["warnings"])
 
 
-def write_fit(page: Page, result: Json) -> None:
+def write_fit(page: TextPage, result: Json) -> None:
     periods, record = result["periods"], result["record"]
     ratios = [sa / target for sa, target in zip(result["sa"], result["target"], strict=True)]
     worst = max(zip(ratios, periods, strict=True), key=lambda pair: abs(pair[0] - 1))[1]
@@ -63,10 +65,10 @@ def write_fit(page: Page, result: Json) -> None:
         page.heading(page.say("Assumptions in the target", "目標スペクトルの仮定"))
     for assumption in result["assumptions"]:
         page.item("-", page.of(assumption))
-    phrases.write_warnings(page, record["warnings"] if record else [])
+    write_warnings(page, record["warnings"] if record else [])
 
 
-def _facts(page: Page, motion: Json, damping: float) -> list[tuple[str, str]]:
+def _facts(page: TextPage, motion: Json, damping: float) -> list[tuple[str, str]]:
     return [
         (page.say("Time step", "時間刻み"), f"{motion['dt']:g} s"),
         (page.say("Duration", "継続時間"), f"{motion['duration']:g} s"),
@@ -76,7 +78,7 @@ def _facts(page: Page, motion: Json, damping: float) -> list[tuple[str, str]]:
 
 
 def _table(
-    page: Page, periods: list[float], columns: list[list[float]], headers: list[str], every: int
+    page: TextPage, periods: list[float], columns: list[list[float]], headers: list[str], every: int
 ) -> None:
     count = len(periods)
     rows = (

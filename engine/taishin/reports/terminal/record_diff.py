@@ -1,31 +1,18 @@
 """`taishin diff` of two records: the inputs that changed, and what they moved."""
 
-from typing import Any
-
-from taishin.reports.terminal import phrases
 from taishin.reports.terminal.diff import write_changes
 from taishin.reports.terminal.effects import write_moves, write_verdicts
-from taishin.reports.terminal.numbers import digits_apart
-from taishin.reports.terminal.page import Json, Page, Styled
+from taishin.reports.terminal.notes import write_warnings
+from taishin.reports.terminal.text_page import TextPage
+from taishin.reports.wording import phrases
+from taishin.reports.wording.changes import CARRIED, input_value
+from taishin.reports.wording.numbers import digits_apart
+from taishin.reports.wording.page import Json, Styled
 
 MOST_INPUTS = 60
-CARRIED = {
-    "stale": (
-        "Its basis no longer matches, so it does not count.",
-        "basis が一致しないため、この判断は無効である。",
-    ),
-    "untied": (
-        "It has no basis, so it STILL COUNTS. Ask whether it was reviewed.",
-        "basis がないため、この判断は有効なままである。見直されたか確認すること。",
-    ),
-    "renewed": (
-        "Its basis was renewed, with the same decision and reason.",
-        "判断と理由は同じまま、basis が更新されている。",
-    ),
-}
 
 
-def write_record_diff(page: Page, diff: Json) -> None:
+def write_record_diff(page: TextPage, diff: Json) -> None:
     page.terms = diff["terms"]
     names = [page.say("old", "旧"), page.say("new", "新")]
     for name, side in zip(names, (diff["old"], diff["new"]), strict=True):
@@ -36,7 +23,7 @@ def write_record_diff(page: Page, diff: Json) -> None:
         page.text(
             page.say(f"The old results are those of {boring}.", f"旧の結果は {boring} のもの。"), 2, "dim"
         )
-    phrases.write_warnings(page, diff["warnings"])
+    write_warnings(page, diff["warnings"])
     _inputs(page, diff["inputs"])
     _carried_answers(page, diff["carried_answers"])
     write_moves(page, diff, names, page.say("Results that move", "結果の変化"))
@@ -50,14 +37,7 @@ def write_record_diff(page: Page, diff: Json) -> None:
     write_changes(page, diff, names)
 
 
-def input_value(page: Page, value: Any, unit: str | None, digits: int) -> str:
-    """A waveform is told by its file and the start of its hash."""
-    if isinstance(value, dict) and "$file" in value:
-        return f"{value['$file']} #{str(value['sha256'])[:8]}"
-    return phrases.value_of(page, value, unit, digits)
-
-
-def _inputs(page: Page, inputs: list[Json]) -> None:
+def _inputs(page: TextPage, inputs: list[Json]) -> None:
     page.heading(page.say("Inputs that changed", "入力値の変更") + phrases.aside(page, str(len(inputs))))
     if not inputs:
         page.text(page.say("None.", "なし。"), 2)
@@ -78,7 +58,7 @@ def _inputs(page: Page, inputs: list[Json]) -> None:
         page.text(page.say(f"and {rest} more (--all)", f"ほか {rest} 件（--all で表示）"), 2, "dim")
 
 
-def _carried_answers(page: Page, answers: list[Json]) -> None:
+def _carried_answers(page: TextPage, answers: list[Json]) -> None:
     if answers:
         title = page.say("Answers carried over changed inputs", "入力の変更後も引き継がれた判断")
         page.heading(title + phrases.aside(page, str(len(answers))), "yellow")

@@ -1,24 +1,15 @@
 """`taishin rules list`, `show` and `test`."""
 
-import json
 from itertools import groupby
 
-from taishin.reports.terminal import outline, phrases
-from taishin.reports.terminal.page import Cell, Json, Page, Styled
+from taishin.reports.terminal.text_page import Cell, TextPage
+from taishin.reports.wording import outline, phrases
+from taishin.reports.wording.page import Json, Styled
 
-KINDS = {
-    "value": "算定",
-    "check": "照査",
-    "question": "判断",
-    "solver": "解析",
-    "rows": "行",
-    "table": "表",
-    "template": "ひな形",
-}
 _LABEL_WIDTH = 13
 
 
-def write_list(page: Page, listing: Json) -> None:
+def write_list(page: TextPage, listing: Json) -> None:
     page.heading(page.say("Editions", "使える版"))
     page.table([[Styled(each["edition"], "bold"), page.of(each["title"])] for each in listing["editions"]])
     rules = [rule for rule in listing["rules"] if page.everything or not rule["detail"]]
@@ -30,7 +21,7 @@ def write_list(page: Page, listing: Json) -> None:
             [
                 rule["id"],
                 phrases.title_of(page, rule),
-                Styled(page.say(rule["kind"], KINDS[rule["kind"]]), "dim"),
+                Styled(page.say(rule["kind"], outline.KINDS[rule["kind"]]), "dim"),
             ]
             for rule in own
         ]
@@ -44,7 +35,7 @@ def write_list(page: Page, listing: Json) -> None:
     page.text(text, style="dim")
 
 
-def write_rules(page: Page, listing: Json) -> None:
+def write_rules(page: TextPage, listing: Json) -> None:
     page.terms = listing["terms"]
     page.text(f"{page.of(listing['edition_title'])} [{listing['edition']}]", style="dim")
     for rule in listing["rules"]:
@@ -53,7 +44,7 @@ def write_rules(page: Page, listing: Json) -> None:
             if key not in ("title", "symbol", "kind"):
                 _aspect(page, outline.label_of(page, key), outline.lines_of(page, rule, key))
             if key == "table" and rule["table"]:
-                outline.write_table(page, rule["id"], rule["table"], 4)
+                write_table(page, rule["id"], rule["table"], 4)
         _aspect(
             page,
             page.say("Case notes", "場合の注記"),
@@ -64,11 +55,13 @@ def write_rules(page: Page, listing: Json) -> None:
         _aspect(page, page.say("Written in", "定義元"), [rule["origin"]])
         if len(listing["rules"]) == 1:
             _aspect(
-                page, page.say("Examples", "計算例"), [example_of(example) for example in rule["examples"]]
+                page,
+                page.say("Examples", "計算例"),
+                [outline.example_of(example) for example in rule["examples"]],
             )
 
 
-def write_tests(page: Page, tests: Json) -> None:
+def write_tests(page: TextPage, tests: Json) -> None:
     rows: list[list[Cell]] = [
         [
             each["edition"],
@@ -93,23 +86,20 @@ def write_tests(page: Page, tests: Json) -> None:
         page.text(page.of(finding["problem"]), 2)
 
 
-def _aspect(page: Page, label: str, lines: list[str]) -> None:
+def write_table(page: TextPage, rule_id: str, table: Json, indent: int) -> None:
+    headers = [
+        phrases.field_text(page, rule_id, name)
+        + phrases.aside(page, phrases.unit_of(table["units"].get(name)))
+        for name in table["columns"]
+    ]
+    rows = [[outline.cell_of(page, cell) for cell in row] for row in table["rows"]]
+    page.table(rows, headers, indent=indent, keys=table["keys"])
+
+
+def _aspect(page: TextPage, label: str, lines: list[str]) -> None:
     for position, line in enumerate(lines):
         lead = Styled("" if position else label, "dim")
         if len(lines) > 1:
             page.table([[lead, Styled("-", "dim"), line]], widths=[_LABEL_WIDTH - 2, 1, 0])
         else:
             page.item(lead, line, 2, _LABEL_WIDTH)
-
-
-def example_of(example: Json) -> str:
-    def written(value: object) -> str:
-        return json.dumps(value, ensure_ascii=False).replace('"', "")
-
-    given = ", ".join(f"{name} = {written(value)}" for name, value in example.get("given", {}).items())
-    rest = (
-        written(v) if k in ("expect", "status") else f"{k}: {written(v)}"
-        for k, v in example.items()
-        if k != "given"
-    )
-    return f"{given} -> {', '.join(rest)}".lstrip()

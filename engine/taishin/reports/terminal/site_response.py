@@ -5,17 +5,12 @@ from typing import Any
 
 from taishin.language import Text
 from taishin.readers.records.record import SYNTHETIC
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.numbers import column, number
-from taishin.reports.terminal.page import Json, Page
+from taishin.reports.terminal.notes import write_assumptions, write_warnings
+from taishin.reports.terminal.text_page import TextPage
+from taishin.reports.wording import phrases
+from taishin.reports.wording.numbers import column, number
+from taishin.reports.wording.page import Json
 
-METHOD_NAMES = {
-    "equivalent_linear": Text("Equivalent-linear site response", "一次元地盤応答解析（等価線形）"),
-    "frequency_dependent": Text(
-        "Frequency-dependent equivalent-linear site response", "一次元地盤応答解析（周波数依存型等価線形）"
-    ),
-    "nonlinear": Text("Nonlinear site response", "一次元地盤応答解析（逐次非線形）"),
-}
 NOT_CONVERGED = Text(
     "NOT CONVERGED: there is no result, and no profile, motion or plot is written.",
     "未収束: 結果は得られていません。深度分布、波形、図は出力しません。",
@@ -27,9 +22,9 @@ _MODELS = {
 _MOST_ROWS = 45
 
 
-def write_site_response(page: Page, result: Json) -> None:
+def write_site_response(page: TextPage, result: Json) -> None:
     names = filter(None, (result["name"], result["boring"]))
-    title = METHOD_NAMES[result["method"]][page.language]
+    title = phrases.METHOD_NAMES[result["method"]][page.language]
     page.text(title + phrases.aside(page, phrases.listed(page, names)), style="bold")
     if result["record"]["synthetic"]:
         page.text(page.say(f"The input is a {SYNTHETIC.en}.", f"入力: {SYNTHETIC.ja}"), 2, "yellow")
@@ -38,9 +33,9 @@ def write_site_response(page: Page, result: Json) -> None:
     else:
         _unsettled(page, result)
     _borings(page, result["borings"])
-    phrases.write_warnings(page, result["warnings"])
+    write_warnings(page, result["warnings"])
     _conditions(page, result)
-    phrases.write_assumptions(page, result["assumptions"])
+    write_assumptions(page, result["assumptions"])
     for key, heading in (
         ("unverified", page.say("Unverified values", "未確認の値")),
         ("overrides", page.say("Values supplied by the project", "指定値")),
@@ -53,7 +48,7 @@ def write_site_response(page: Page, result: Json) -> None:
         _profiles(page, result["profiles"])
 
 
-def _findings(page: Page, result: Json) -> None:
+def _findings(page: TextPage, result: Json) -> None:
     strain = _percent(result["peak_strain"])
     if sublayers := result["profiles"]["sublayers"]:
         worst = max(sublayers, key=lambda sublayer: sublayer["peak_strain"])
@@ -79,7 +74,7 @@ def _findings(page: Page, result: Json) -> None:
     page.table(rows)
 
 
-def _unsettled(page: Page, result: Json) -> None:
+def _unsettled(page: TextPage, result: Json) -> None:
     page.text(NOT_CONVERGED[page.language], 2, "bold red")
     count, strain = result["iterations"], _percent(result["last_iteration"]["peak_strain"])
     cure = page.say("Use --method nonlinear.", "--method nonlinear を用いてください。")
@@ -97,7 +92,7 @@ def _unsettled(page: Page, result: Json) -> None:
     page.text(stopped + cure, 2)
 
 
-def _borings(page: Page, borings: list[Json]) -> None:
+def _borings(page: TextPage, borings: list[Json]) -> None:
     rows = [
         [boring["name"] + phrases.aside(page, page.say("shown", "表示中") * boring["governs"])]
         + (
@@ -121,7 +116,7 @@ def _borings(page: Page, borings: list[Json]) -> None:
     page.table(rows, [page.say(*header) for header in headers], range(1, 4))
 
 
-def _conditions(page: Page, result: Json) -> None:
+def _conditions(page: TextPage, result: Json) -> None:
     record, settings, base = result["record"], result["settings"], result["column"]["base"]
     page.heading(page.say("Conditions", "解析条件"))
     wave = [record["name"], record["component"], _gal(record["peak"]), _point(page, result["input"])]
@@ -161,7 +156,7 @@ def _conditions(page: Page, result: Json) -> None:
         page.text(page.say(en, ja), 2, "dim")
 
 
-def _profiles(page: Page, profiles: Json) -> None:
+def _profiles(page: TextPage, profiles: Json) -> None:
     page.heading(page.say("Peaks by depth", "最大値の深度分布"))
     pairs = list(zip_longest(profiles["nodes"], profiles["sublayers"]))
     table = {
@@ -184,7 +179,7 @@ def _profiles(page: Page, profiles: Json) -> None:
     )
 
 
-def _table(page: Page, table: dict[str, list[Any]]) -> None:
+def _table(page: TextPage, table: dict[str, list[Any]]) -> None:
     cells = [[text or "" for text in column(values)] for values in table.values()]
     rows = list(zip(*cells, strict=True))
     every = 1 if page.everything else -(-len(rows) // _MOST_ROWS)
@@ -195,7 +190,7 @@ def _table(page: Page, table: dict[str, list[Any]]) -> None:
         page.text(page.say(en, f"{every} 行ごとに表示（--all ですべて表示）。"), 2, "dim")
 
 
-def _point(page: Page, point: Json) -> str:
+def _point(page: TextPage, point: Json) -> str:
     depth = number(point["depth"])
     return page.say(f"{point['wave']} at {depth} m", f"深度 {depth} m の {point['wave']} 波")
 

@@ -1,17 +1,16 @@
 """The results of a check, clause by clause."""
 
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.numbers import column, is_number
-from taishin.reports.terminal.page import Cell, Json, Page, Styled
-from taishin.reports.terminal.wrapping import width_of
+from taishin.reports.terminal.notes import write_legend
+from taishin.reports.terminal.text_page import Cell, TextPage
+from taishin.reports.wording import phrases
+from taishin.reports.wording.letters import width_of
+from taishin.reports.wording.numbers import column, is_number
+from taishin.reports.wording.page import Json, Styled
+from taishin.reports.wording.results import MOST_ROWS, UNMET, remark_of, telling_rows
 from taishin.rulebook.printing import natural_key
 
-MOST_ROWS = 40
-_UNMET = ("fail", "deviation")
-_STOPPED = ("needs_input", "needs_judgement", "out_of_range")
 
-
-def write_values(page: Page, check: Json) -> None:
+def write_values(page: TextPage, check: Json) -> None:
     shown = {key: result for key, result in check["results"].items() if page.everything or _matters(result)}
     sections: dict[str, dict[str | None, Json]] = {}
     for rule_id, result in shown.items():
@@ -29,7 +28,7 @@ def write_values(page: Page, check: Json) -> None:
                 page.blank()
             _table(page, check, scope, scopes[scope])
         page.blank()
-    phrases.write_legend(page, shown.values())
+    write_legend(page, shown.values())
     closing = page.say(
         "`taishin explain PROJECT ID` works any result down to its inputs.",
         "計算過程は taishin explain プロジェクト ID で表示できる。",
@@ -53,7 +52,7 @@ def _matters(result: Json) -> bool:
     return binding or has_values or result["status"] not in ("needs_input", "needs_judgement")
 
 
-def _single(page: Page, rule_id: str, result: Json) -> None:
+def _single(page: TextPage, rule_id: str, result: Json) -> None:
     """Title, value and id on one line, or a long value under the other two."""
     text, style = phrases.outcome(page, result["status"], result["value"], result["unit"])
     if result["status"] in ("not_applicable", "out_of_range"):
@@ -69,7 +68,7 @@ def _single(page: Page, rule_id: str, result: Json) -> None:
         page.text(text, 6, style)
 
 
-def _table(page: Page, check: Json, scope: str, results: Json) -> None:
+def _table(page: TextPage, check: Json, scope: str, results: Json) -> None:
     about = check["rows"][scope]
     count = max(len(result["value"]) for result in results.values())
     by_depth = all(map(is_number, about["labels"])) and about["labels"] != list(range(1, count + 1))
@@ -90,7 +89,7 @@ def _table(page: Page, check: Json, scope: str, results: Json) -> None:
     rows = list(range(count)) if page.everything or by_depth or not applying else applying
     total = len(rows)
     everyone = [result for result in check["results"].values() if result["for"] == scope and result["value"]]
-    unmet = [any(r["row_statuses"][row] in _UNMET for r in everyone) for row in range(count)]
+    unmet = [any(r["row_statuses"][row] in UNMET for r in everyone) for row in range(count)]
     if (
         total > MOST_ROWS
         and not (page.everything or by_depth)
@@ -127,29 +126,10 @@ def _repeats(labels: list[float], values: list[object]) -> bool:
     return all(is_number(v) and abs(v - label) < 0.006 for label, v in zip(labels, values, strict=False))
 
 
-def telling_rows(rows: list[int], unmet: list[bool], results: Json) -> list[int]:
-    """Both ends are kept: a utilisation governs where it is largest, a safety factor where it is least."""
-    kept = set([row for row in rows if unmet[row]][:MOST_ROWS])
-    for result in results.values():
-        numbered = [(result["value"][row], row) for row in rows if is_number(result["value"][row])]
-        kept |= {min(numbered)[1], max(numbered)[1]} if numbered else set()
-        kept.update([row for row in rows if result["row_statuses"][row] in _STOPPED][:1])
-    return sorted(kept) or rows[:1]
-
-
-def _cell(page: Page, result: Json, row: int) -> Cell:
+def _cell(page: TextPage, result: Json, row: int) -> Cell:
     state = result["row_statuses"][row]
     if state == "not_applicable":
         return Styled("-", "dim")
     return (
         phrases.value_of(page, result["value"][row]) if state == "computed" else phrases.status(page, state)
     )
-
-
-def remark_of(page: Page, results: Json, row: int) -> str:
-    remarks = []
-    for result in results.values():
-        state = result["row_statuses"][row]
-        reasons = [page.of(words) for words in result["row_reasons"][row]] if result["row_reasons"] else []
-        remarks += reasons if state != "needs_input" else []
-    return page.say("; ", "。").join(dict.fromkeys(remarks))

@@ -3,8 +3,9 @@
 import json
 from typing import Any
 
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.page import Json, Page, Styled
+from taishin.reports.terminal.text_page import TextPage
+from taishin.reports.wording import phrases
+from taishin.reports.wording.page import Json, Styled
 
 MOST_LISTED = 10
 _FILES = {
@@ -20,7 +21,7 @@ _PARTS = {
 }
 
 
-def write_verification(page: Page, found: Json) -> None:
+def write_verification(page: TextPage, found: Json) -> None:
     if not found["verified"]:
         label = Styled(page.say("NOT VERIFIED", "検証: 指摘あり"), "bold red")
     elif found["rules"]["status"] == "shipped" and not found["not_rerun"]:
@@ -50,7 +51,7 @@ def write_verification(page: Page, found: Json) -> None:
     page.text(note, style="dim")
 
 
-def _replay(page: Page, found: Json) -> None:
+def _replay(page: TextPage, found: Json) -> None:
     page.heading(page.say("Replay", "再計算"))
     first, count = found["first_difference"], found["steps"]
     if first is None:
@@ -84,7 +85,7 @@ def _replay(page: Page, found: Json) -> None:
         page.text(text, 2, "red")
 
 
-def _differences(page: Page, differences: list[Json], count: int, other: str) -> None:
+def _differences(page: TextPage, differences: list[Json], count: int, other: str) -> None:
     shown = differences if page.everything else differences[:MOST_LISTED]
     rows = [[each["path"], _brief(each["recorded"]), _brief(each["replayed"])] for each in shown]
     page.table(rows, [page.say("Where", "箇所"), page.say("Recorded", "記録"), other], indent=4)
@@ -97,7 +98,7 @@ def _brief(value: Any) -> str:
     return text if len(text) <= 120 else f"{text[:117]}..."
 
 
-def rules_sentence(page: Page, rules: Json, made_by: str) -> str:
+def rules_sentence(page: TextPage, rules: Json, made_by: str) -> str:
     shipped = rules["compared_with"]
     sentences = {
         "shipped": (f"They are {shipped} as shipped.", f"同梱の {shipped} と同一である。"),
@@ -123,7 +124,7 @@ def rules_sentence(page: Page, rules: Json, made_by: str) -> str:
     return page.say(*sentences[rules["status"]])
 
 
-def _rules(page: Page, found: Json) -> None:
+def _rules(page: TextPage, found: Json) -> None:
     rules = found["rules"]
     page.heading(page.say("Rules", "ルール"))
     style = {"shipped": "", "altered": "bold red"}.get(rules["status"], "yellow")
@@ -136,7 +137,7 @@ def _rules(page: Page, found: Json) -> None:
         page.item(page.say(f"Unlike {shipped}:", f"{shipped} との相違:"), phrases.listed(page, names))
 
 
-def _files(page: Page, found: Json) -> None:
+def _files(page: TextPage, found: Json) -> None:
     page.heading(page.say("Input files", "入力ファイル"))
     files, misread = found["files"], found["input_differences"]
     if not files:
@@ -165,7 +166,7 @@ def _files(page: Page, found: Json) -> None:
         page.text(page.say("Read again, they give the recorded inputs.", "読み直した値は記録と一致した。"), 2)
 
 
-def _solvers(page: Page, found: Json) -> None:
+def _solvers(page: TextPage, found: Json) -> None:
     rerun, rows = found["solvers_rerun"], dict[str, list[int]]()
     for step in found["not_rerun"]:
         rows.setdefault(step["id"] + phrases.aside(page, step["boring"] or ""), []).append(step["row"])

@@ -1,7 +1,7 @@
 """A batch as a workbook: the ranking, and the lists that its numbers refer to."""
 
 from taishin.reports.batch_table import flat_table
-from taishin.reports.batch_words import BatchWords, by_number
+from taishin.reports.wording.batch import BatchWords, by_number
 from taishin.reports.workbook.sheets import Book
 from taishin.screening.result import BatchResult, overview_of
 

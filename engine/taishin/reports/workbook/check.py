@@ -6,9 +6,9 @@ from typing import Any
 from taishin.audit.input_changes import leaves_of
 from taishin.checking import CheckResult
 from taishin.language import Text
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.check import tally_of
-from taishin.reports.terminal.page import Json, Styled
+from taishin.reports.wording import phrases
+from taishin.reports.wording.page import Json, Styled
+from taishin.reports.wording.results import tally_of
 from taishin.reports.workbook.row_tables import table_titles, write_row_table
 from taishin.reports.workbook.sheets import Book
 from taishin.rulebook.inputs import Vocabulary

@@ -5,14 +5,12 @@ from itertools import zip_longest
 from typing import Any
 
 from taishin.diffing import DiffResult
-from taishin.reports.terminal import outline, phrases
-from taishin.reports.terminal.diff import KINDS
-from taishin.reports.terminal.page import Json, Styled
-from taishin.reports.terminal.record_diff import CARRIED
+from taishin.reports.wording import outline, phrases
+from taishin.reports.wording.changes import CARRIED, KINDS, SIDES
+from taishin.reports.wording.page import Json, Styled
 from taishin.reports.workbook.sheets import Book
 
 Rows = Iterator[list[Any]]
-_SIDES = ("old", "new")
 
 
 def diff_workbook(result: DiffResult, language: str) -> bytes:
@@ -33,10 +31,10 @@ def diff_workbook(result: DiffResult, language: str) -> bytes:
         headers("Item=項目|Decision=判断|Who decided=判断者|Reason=理由|Changed=変更された入力|Remarks=備考"),
         (_answer(book, answer) for answer in diff.get("carried_answers", ())),
     )
-    traced = [(say("Results", "結果の変化"), diff.get("effects", ()), [diff[s].get("rows") for s in _SIDES])]
+    traced = [(say("Results", "結果の変化"), diff.get("effects", ()), [diff[s].get("rows") for s in SIDES])]
     for other in diff.get("other_borings", ()):
         traced.append(
-            (f"{traced[0][0]} {other['boring']}", other["effects"], [other[f"{s}_rows"] for s in _SIDES])
+            (f"{traced[0][0]} {other['boring']}", other["effects"], [other[f"{s}_rows"] for s in SIDES])
         )
     for title, effects, rows in traced:
         book.table(
@@ -61,7 +59,7 @@ def diff_workbook(result: DiffResult, language: str) -> bytes:
         (
             [
                 book.page.of(change["title"]),
-                *(book.value(cell[key]) for key in ("row", "column", *_SIDES)),
+                *(book.value(cell[key]) for key in ("row", "column", *SIDES)),
                 change["id"],
             ]
             for change in diff["changes"]
@@ -72,7 +70,7 @@ def diff_workbook(result: DiffResult, language: str) -> bytes:
 
 
 def _summary(book: Book, diff: Json) -> Rows:
-    page, say, sides = book.page, book.page.say, [diff[side] for side in _SIDES]
+    page, say, sides = book.page, book.page.say, [diff[side] for side in SIDES]
     yield ["", Styled(say("Old", "旧"), "head"), Styled(say("New", "新"), "head")]
     yield [say("Edition", "適用基準"), *(f"{page.of(side['title'])} [{side['edition']}]" for side in sides)]
     if "inputs" in diff:
@@ -89,7 +87,7 @@ def _summary(book: Book, diff: Json) -> Rows:
             if effect["id"] in diff["headline"]:
                 yield [
                     phrases.title_of(page, effect),
-                    *(book.outcome(effect[f"{s}_status"], effect[s]) for s in _SIDES),
+                    *(book.outcome(effect[f"{s}_status"], effect[s]) for s in SIDES),
                 ]
     yield []
     for kind, (en, ja, _) in KINDS.items():
@@ -102,9 +100,9 @@ def _input(book: Book, change: Json) -> list[Any]:
     return [
         " ".join(filter(None, (change["boring"], change["path"]))),
         book.page.of(change["title"]),
-        *(book.value(change[side]) for side in _SIDES),
+        *(book.value(change[side]) for side in SIDES),
         phrases.unit_of(change["unit"]),
-        *(change[f"{side}_origin"] for side in _SIDES),
+        *(change[f"{side}_origin"] for side in SIDES),
         ", ".join(change["moved"]),
     ]
 
@@ -129,7 +127,7 @@ def _effect(book: Book, effect: Json, rows: list[Json]) -> Rows:
             name,
             *(None if effect["kind"] == "solver" else _value(book, effect, value) for value in values),
             phrases.unit_of(effect["unit"]),
-            *(None if name else book.status(effect[f"{side}_status"]) for side in _SIDES),
+            *(None if name else book.status(effect[f"{side}_status"]) for side in SIDES),
             ", ".join(phrases.grouped_paths(effect["caused_by"])),
             "\n".join(phrases.meanings_of(page, effect)),
             effect["id"],
@@ -149,7 +147,7 @@ def _moved_rows(book: Book, effect: Json, rows: list[Json]) -> Iterator[tuple[An
     if not scope or effect["kind"] == "solver":
         return
     by_label: dict[str, tuple[list[Any], list[Any]]] = {}
-    for position, (side, own) in enumerate(zip(_SIDES, rows, strict=True)):
+    for position, (side, own) in enumerate(zip(SIDES, rows, strict=True)):
         values = effect[side] if scope in own and isinstance(effect[side], list) else ()
         for row, value in enumerate(values):
             label = phrases.row_name(book.page, own, scope, row) or f"#{row + 1}"
@@ -174,7 +172,7 @@ def _change(book: Book, change: Json) -> list[Any]:
         phrases.clause_of(page, change["clause"]),
         page.of(change["title"]),
         Styled(page.say(en, ja), colour),
-        *(written(change[side]) for side in _SIDES),
+        *(written(change[side]) for side in SIDES),
         page.of(change["why"]),
         change["id"],
     ]

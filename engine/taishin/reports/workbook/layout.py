@@ -9,7 +9,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from taishin.reports.terminal.wrapping import width_of
+from taishin.reports.wording.letters import width_of
 
 WIDEST = 48  # characters
 _NUMBER, _HEADER = 9, 14  # the room that a number takes, and the most that a header asks for before it wraps

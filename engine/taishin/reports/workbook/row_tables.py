@@ -6,8 +6,8 @@ from typing import Any
 
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.plain import plain
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.page import Json
+from taishin.reports.wording import phrases
+from taishin.reports.wording.page import Json
 from taishin.reports.workbook.sheets import Book
 
 Column = tuple[str, list[Any]]  # a header and its cells

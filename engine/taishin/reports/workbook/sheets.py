@@ -9,9 +9,9 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.page import Json, Page, Styled
-from taishin.reports.terminal.record_diff import input_value
+from taishin.reports.wording import phrases
+from taishin.reports.wording.changes import input_value
+from taishin.reports.wording.page import Json, Page, Styled
 from taishin.reports.workbook.cells import put, sheet_name
 from taishin.reports.workbook.layout import WIDEST, fit
 

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Callable, Iterable
 
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.numbers import is_number
-from taishin.reports.terminal.page import Json, Page, Styled
+from taishin.reports.wording import phrases
+from taishin.reports.wording.numbers import is_number
+from taishin.reports.wording.page import Json, Page, Styled
 
 TRENDS = {
     "worse": ("worse", "悪化", "red"),

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any, TypeGuard
 
 DIGITS = 4
+WORKED_DIGITS = 6  # as in the substituted formulas
 _SAME = 1e-11  # the evaluator's tolerance in comparisons
 
 

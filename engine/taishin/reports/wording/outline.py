@@ -1,9 +1,10 @@
 """What a rule says, as lines: for showing one rule, and for setting two side by side."""
 
+import json
 from typing import Any
 
-from taishin.reports.terminal import phrases
-from taishin.reports.terminal.page import Json, Page
+from taishin.reports.wording import phrases
+from taishin.reports.wording.page import Json, Page
 
 EXACT = 12  # digits: a rule's own numbers are never rounded
 
@@ -37,6 +38,21 @@ _PROVENANCES = {
     "printed": ("printed in the guideline", "指針に記載"),
     "cited": ("from a cited standard, through secondary sources", "引用基準（二次資料による）"),
     "unverified": ("unverified", "未確認"),
+}
+KINDS = {
+    "value": "算定",
+    "check": "照査",
+    "question": "判断",
+    "solver": "解析",
+    "rows": "行",
+    "table": "表",
+    "template": "ひな形",
+}
+TREATMENTS = {
+    "checked": ("checked", "照査"),
+    "computed": ("computed", "算定"),
+    "judgement": ("judgement", "判断"),
+    "explanatory": ("explanatory", "解説"),
 }
 BODY = ("applies", "cases", "table", "question", "solver")
 
@@ -92,14 +108,17 @@ def lines_of(page: Page, rule: Json, key: str) -> list[str]:
     return [value if isinstance(value, str) else cell_of(page, value)]
 
 
-def write_table(page: Page, rule_id: str, table: Json, indent: int) -> None:
-    headers = [
-        phrases.field_text(page, rule_id, name)
-        + phrases.aside(page, phrases.unit_of(table["units"].get(name)))
-        for name in table["columns"]
-    ]
-    rows = [[cell_of(page, cell) for cell in row] for row in table["rows"]]
-    page.table(rows, headers, indent=indent, keys=table["keys"])
+def example_of(example: Json) -> str:
+    def written(value: object) -> str:
+        return json.dumps(value, ensure_ascii=False).replace('"', "")
+
+    given = ", ".join(f"{name} = {written(value)}" for name, value in example.get("given", {}).items())
+    rest = (
+        written(v) if k in ("expect", "status") else f"{k}: {written(v)}"
+        for k, v in example.items()
+        if k != "given"
+    )
+    return f"{given} -> {', '.join(rest)}".lstrip()
 
 
 def _case(page: Page, rule: Json, case: Json) -> str:

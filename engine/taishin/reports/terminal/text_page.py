@@ -6,37 +6,22 @@ Rich only colours the finished lines, since its own layout knows nothing of Japa
 
 from collections.abc import Collection, Mapping, Sequence
 from itertools import zip_longest
-from typing import Any, NamedTuple
 
-from taishin.reports.terminal.wrapping import least_width, visible, width_of, wrap
+from taishin.reports.terminal.wrapping import least_width, wrap
+from taishin.reports.wording.letters import visible, width_of
+from taishin.reports.wording.page import Page, Styled
 
-Json = dict[str, Any]
 GAP = 2
 _LONGEST_WORD = 44  # a longer one may be cut to fit a table
-
-
-class Styled(NamedTuple):
-    text: str
-    style: str = ""
 
 
 Cell = str | Styled
 
 
-class Page:
+class TextPage(Page):
     def __init__(self, language: str, width: int, everything: bool = False) -> None:
-        self.language = language
-        self.width = width
-        self.everything = everything
-        self.terms: Mapping[str, Mapping[str, str]] = {}
+        super().__init__(language, width, everything)
         self.lines: list[list[Styled]] = []
-
-    def say(self, en: str, ja: str) -> str:
-        return ja if self.language == "ja" else en
-
-    def of(self, words: Mapping[str, str] | None) -> str:
-        """From `{en, ja}`."""
-        return (words.get(self.language) or words.get("en") or "") if words else ""
 
     def plain(self) -> str:
         return "".join("".join(part.text for part in line).rstrip() + "\n" for line in self.lines)

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping
 from itertools import groupby
 from typing import Any
 
-from taishin.reports.terminal.numbers import DIGITS, is_number, number
-from taishin.reports.terminal.page import Json, Page, Styled
+from taishin.language import Text
+from taishin.reports.wording.numbers import DIGITS, is_number, number
+from taishin.reports.wording.page import Json, Page, Styled
 
 _STATUSES = {
     "computed": ("computed", "算定", ""),
@@ -26,6 +27,13 @@ MARKS = {
     "unverified": (("U", "未"), ("rests on an unverified value", "未確認の値を含む")),
     "overrides": (("O", "指"), ("rests on a value that the project supplied", "指定値を含む")),
     "reading": (("R", "解"), ("follows our reading of an unclear clause", "条文の解釈を含む")),
+}
+METHOD_NAMES = {
+    "equivalent_linear": Text("Equivalent-linear site response", "一次元地盤応答解析（等価線形）"),
+    "frequency_dependent": Text(
+        "Frequency-dependent equivalent-linear site response", "一次元地盤応答解析（周波数依存型等価線形）"
+    ),
+    "nonlinear": Text("Nonlinear site response", "一次元地盤応答解析（逐次非線形）"),
 }
 _INDEX = re.compile(r"\[(\d+)\]")
 
@@ -132,14 +140,6 @@ def meanings_of(page: Page, result: Json) -> list[str]:
     return [page.say(*meaning) for key, (_, meaning) in MARKS.items() if result.get(key)]
 
 
-def write_legend(page: Page, results: Iterable[Json]) -> None:
-    used = {key for result in results for key in MARKS if result.get(key)}
-    meanings = [
-        f"[{page.say(*m)}] {page.say(*meaning)}" for key, (m, meaning) in MARKS.items() if key in used
-    ]
-    page.text(page.say("; ", "  ").join(meanings), style="dim")
-
-
 def row_name(page: Page, rows: Json, scope: str, row: int) -> str:
     """The label of a row counted from 0, after those of the rows that it lies within."""
     own = rows[scope]
@@ -174,20 +174,6 @@ def grouped_paths(paths: Iterable[str]) -> list[str]:
     for path in paths:
         groups.setdefault(pattern_of(path), []).extend(filter(None, [index_of(path)]))
     return [pattern.replace("[]", f"[{ranges(own)}]", 1) for pattern, own in groups.items()]
-
-
-def write_assumptions(page: Page, assumptions: list[Json], key: str = "made_for") -> None:
-    if assumptions:
-        page.heading(page.say("Assumptions", "仮定") + aside(page, str(len(assumptions))))
-    for assumption in assumptions:
-        page.item("-", page.of(assumption) + aside(page, ", ".join(grouped_paths(assumption[key]))))
-
-
-def write_warnings(page: Page, warnings: list[Json]) -> None:
-    if warnings:
-        page.heading(page.say("Warnings", "注意") + aside(page, str(len(warnings))), "yellow")
-    for warning in warnings:
-        page.item("-", page.of(warning))
 
 
 def field_text(page: Page, owner: str, field: str) -> str:
