@@ -1,6 +1,7 @@
 """The reference page of every project key, in Markdown."""
 
 from taishin.language import Text
+from taishin.reports.markdown import markdown_table
 from taishin.rulebook.inputs import CONTAINERS, Input, Vocabulary
 
 _INTRODUCTION = Text(
@@ -11,7 +12,7 @@ _INTRODUCTION = Text(
     "`[]` はリストの各項目、`*` は親の欄に挙げた名前のいずれかです。"
     "値の書き方は[プロジェクトファイル](../project-file.md)を参照してください。",
 )
-_HEADER = Text("| Key | Title | Unit | Values | Notes |", "| キー | 名称 | 単位 | 値 | 説明 |")
+_HEADER = {"Key": "キー", "Title": "名称", "Unit": "単位", "Values": "値", "Notes": "説明"}
 _KINDS = {
     "number": Text("number", "数値"),
     "integer": Text("whole number", "整数"),
@@ -36,10 +37,10 @@ def key_reference(vocabulary: Vocabulary, language: str) -> str:
         Text("Top level", "最上位")[language]: [key for key in vocabulary.children("") if key not in blocks]
     }
     sections |= {f"`{key}`: {inputs[key].title[language]}": _below(vocabulary, key) for key in blocks}
-    parts = [_INTRODUCTION[language]]
+    parts, header = [_INTRODUCTION[language]], [Text(*pair)[language] for pair in _HEADER.items()]
     for title, paths in sections.items():
         rows = (_row(inputs[path], language) for path in paths)
-        parts += [f"## {title}", "\n".join((_HEADER[language], "|---|---|---|---|---|", *rows))]
+        parts += [f"## {title}", markdown_table(header, rows)]
     return "\n\n".join(parts) + "\n"
 
 
@@ -50,7 +51,7 @@ def _below(vocabulary: Vocabulary, path: str) -> list[str]:
     return [path, *(each for declared in keys for each in _below(vocabulary, declared.path))]
 
 
-def _row(declared: Input, language: str) -> str:
+def _row(declared: Input, language: str) -> tuple[str, ...]:
     values = [_KINDS[declared.type][language]] if declared.type in _KINDS else []
     values += [
         f"{sign} {at:.12g}" for key, sign in _BOUNDS.items() if (at := getattr(declared, key)) is not None
@@ -68,5 +69,4 @@ def _row(declared: Input, language: str) -> str:
         values.append(Text("required", "必須")[language])
     title = declared.title.ja if language == "ja" else f"{declared.title.en} ({declared.title.ja})"
     notes = declared.help[language] if declared.help else ""
-    cells = (f"`{declared.path}`", title, (declared.unit or "").replace("*", "·"), ", ".join(values), notes)
-    return "| " + " | ".join(" ".join(cell.split()).replace("|", "\\|") for cell in cells) + " |"
+    return (f"`{declared.path}`", title, (declared.unit or "").replace("*", "·"), ", ".join(values), notes)

@@ -1,9 +1,10 @@
 """The reference pages that are generated from the rules."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 from taishin.diffing import diff
+from taishin.reports.markdown import markdown_table
 from taishin.rulebook.loading import DEFAULT_RULEBOOK, edition_ids, load_edition
 from taishin.rulebook.printing import natural_key
 from taishin.rulebook.rules import Rule
@@ -27,13 +28,13 @@ def changes_page(old: str, new: str) -> str:
         for why, group in by_reason.items()
     ]
     lead = f"The changes of substance from {old} to {new}. `taishin diff {old} {new}` shows them in full."
-    return _page("Changed rules", lead, _table(("Clause", "Rules", "Reason"), rows))
+    return _page("Changed rules", lead, markdown_table(("Clause", "Rules", "Reason"), rows))
 
 
 def readings_page() -> str:
     sections = [
         f"## {rulebook}\n\n"
-        + _table(("Clause", "Rule", "Reading"), [(r.clause, f"`{r.id}`", text) for r, text in rules])
+        + markdown_table(("Clause", "Rule", "Reading"), [(r.clause, f"`{r.id}`", text) for r, text in rules])
         for rulebook, rules in _by_rulebook(lambda rule: rule.reading.en if rule.reading else None).items()
     ]
     lead = "How each unclear, contradictory or misprinted passage was read."
@@ -47,7 +48,7 @@ def unverified_page() -> str:
 
     sections = [
         f"## {rulebook}\n\n"
-        + _table(
+        + markdown_table(
             ("Rule", "What it is, and where it comes from", "Takes an override"),
             [(f"`{r.id}`", text, "yes" if r.kind == "value" else "no") for r, text in rules],
         )
@@ -80,10 +81,3 @@ def _by_rulebook(text_of: Callable[[Rule], str | None]) -> dict[str, list[tuple[
 
 def _page(title: str, lead: str, *sections: str) -> str:
     return "\n\n".join([f"# {title}", f"{lead} {NOTICE}", *sections]) + "\n"
-
-
-def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    lines = [header, ["---"] * len(header), *rows]
-    return "\n".join(
-        "| " + " | ".join(" ".join(c.split()).replace("|", "\\|") for c in line) + " |" for line in lines
-    )

@@ -1,9 +1,9 @@
 """The commented project that `taishin init` writes."""
 
 import re
-import unicodedata
 
 from taishin.language import Text
+from taishin.reports.wording.letters import width_of
 
 # Each line of YAML with its remark in English and Japanese. `# key:` is an optional key, ready to be enabled.
 # fmt: off
@@ -156,8 +156,7 @@ def starter_project(language: str) -> str:
     lines, words = [], {name: text[language] for name, text in _WORDS.items()}
     for template, en, ja in _LINES:
         line, remark = template.format(**words), ja if language == "ja" else en
-        width = sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in line)
-        lines.append(f"{line}{' ' * max(2, _REMARK_COLUMN - width)}# {remark}" if remark else line)
+        lines.append(f"{line}{' ' * max(2, _REMARK_COLUMN - width_of(line))}# {remark}" if remark else line)
     return _HEADING[language] + "\n".join(lines) + "\n"
 
 

@@ -23,7 +23,7 @@ from taishin.reports.wording import outline, phrases
 from taishin.reports.wording.letters import width_of
 from taishin.reports.wording.numbers import is_number
 from taishin.reports.wording.page import Json, Page
-from taishin.reports.wording.results import tally_of
+from taishin.reports.wording.results import rested_on, tally_of
 from taishin.rulebook.description import describe_rule
 from taishin.rulebook.formula import Name
 from taishin.rulebook.rules import Rule
@@ -86,10 +86,7 @@ def check_report(result: CheckResult, language: str) -> str:
         missing=missing_inputs(calculation, required=True),
         optional=missing_inputs(calculation, required=False),
         synthetic=list(dict.fromkeys(_synthetic_files(evaluation.facts.projects[0].data))),
-        resting={
-            key: list(dict.fromkeys(subject for each in results.values() for subject in each[key]))
-            for key in ("unverified", "overrides")
-        },
+        resting={key: rested_on(results, key) for key in ("unverified", "overrides")},
         judgements={entry["id"]: entry for entry in record["judgements"]},
         rule_hashes={entry["id"]: entry["sha256"] for entry in record["rules"]["definitions"]},
         edition=evaluation.edition,

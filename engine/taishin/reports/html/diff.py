@@ -176,7 +176,7 @@ def _rows(page: Page, effect: Json, rows: list[Json]) -> list[tuple[str, str, st
 
     def shown(value: object, digits: int) -> str:
         if effect["kind"] == "check" and value is not None:
-            return page.say("met", "満たす") if value else page.say("NOT MET", "満たさない")
+            return phrases.met(page, value)
         return phrases.value_of(page, value, None, digits)
 
     pairs = ((key[0], sides[0].get(key), sides[1].get(key)) for key in sides[1] | sides[0])

@@ -23,7 +23,7 @@ _FORMULA_WIDTH = 84  # letters: the widest fraction or root that fits a line
 
 
 def wording(language: str, terms: Mapping[str, Mapping[str, str]], edition: Edition | None = None) -> Page:
-    """What the terminal's phrases take, so that both say the same. Nothing is written on it."""
+    """With the edition, the choices of project keys have their Japanese too."""
     if language not in ("en", "ja"):
         raise InputError(
             Text(

@@ -1,16 +1,16 @@
 """The project's values, each with the file and line that it came from."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from taishin.audit.input_changes import leaves_of
 from taishin.audit.stored_inputs import FILE
 from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.symbols import unit_text, value_text
 from taishin.reports.wording import phrases
 from taishin.reports.wording.outline import EXACT
-from taishin.reports.wording.page import Json, Page
+from taishin.reports.wording.page import Page
 from taishin.rulebook.inputs import Input
 
 _ANSWERS = {"decision": "判断", "name": "判断者", "reason": "理由", "basis": "根拠", "rows": "対象"}
@@ -59,7 +59,9 @@ def input_rows(calculation: Calculation) -> tuple[list[InputRow], list[str]]:
             title += phrases.aside(page, _word(page, holder, key))
         return f"{title} #{number}" if number else title
 
-    for path, value in _leaves(site["values"], ""):
+    for path, value in leaves_of(site["values"]):
+        if value is None or path == "format":
+            continue
         lineage, declared = _lineage(path), vocabulary.find(path)
         origin = next((site["origins"][each] for each in lineage if each in site["origins"]), "")
         block = lineage[1] if len(lineage) > 1 else ""
@@ -83,18 +85,6 @@ def _word(page: Page, declared: Input | None, value: Any) -> str:
     """A key's own label for a choice comes before the edition's word, which may have another sense."""
     labels = declared.choices.get(value, ()) if declared and isinstance(value, str) else ()
     return labels[0] if labels and page.language == "ja" else value_text(page, value, None, EXACT)
-
-
-def _leaves(value: Any, path: str) -> Iterator[tuple[str, Any]]:
-    if isinstance(value, dict) and FILE not in value:
-        block: Json = value
-        for key, item in block.items():
-            yield from _leaves(item, f"{path}.{key}" if path else key)
-    elif isinstance(value, list) and any(isinstance(item, dict) for item in value):
-        for number, item in enumerate(value, 1):
-            yield from _leaves(item, f"{path}[{number}]")
-    elif value is not None and value != [] and path != "format":
-        yield path, value
 
 
 def _lineage(path: str) -> list[str]:

@@ -104,7 +104,6 @@ def _lines(calculation: Calculation, rule: Rule, step: Step, terms: Mapping[str,
 
 
 def _condition(page: Page, condition: Worked, terms: Mapping[str, Term]) -> Line:
-    labels = {True: ("since", "成立"), False: ("not", "不成立"), None: ("unknown", "不明")}
     formula = condition.formula
     if condition.value is False and isinstance(formula, Call) and formula.op == "not":
         numbers = condition.numbers  # "not x" does not hold, so x does
@@ -115,7 +114,7 @@ def _condition(page: Page, condition: Worked, terms: Mapping[str, Term]) -> Line
         html += Markup(" <span class=numbers>{}</span>").format(
             mathml(page, kept_apart(condition.numbers), terms)
         )
-    return Line(page.say(*labels[condition.value]), html, "" if condition.value else "untaken")
+    return Line(phrases.holding(page, condition.value), html, "" if condition.value else "untaken")
 
 
 def _formula(
@@ -173,7 +172,7 @@ def _brief(page: Page, value: object, unit: str | None = None) -> str:
 def _is_data(value: object) -> bool:
     if isinstance(value, list | tuple):
         return any(map(_is_data, value))
-    return isinstance(value, np.ndarray) or (isinstance(value, Mapping) and set(value) != {"en", "ja"})
+    return isinstance(value, np.ndarray) or phrases.is_record(value)
 
 
 def _says_more(worked: Worked) -> bool:

@@ -7,7 +7,7 @@ from taishin.reports.terminal.text_page import Cell, TextPage
 from taishin.reports.terminal.values import write_values
 from taishin.reports.wording import phrases
 from taishin.reports.wording.page import Json, Styled
-from taishin.reports.wording.results import tally_of
+from taishin.reports.wording.results import rested_on, tally_of
 
 
 def write_check(page: TextPage, check: Json) -> None:
@@ -80,7 +80,7 @@ def _borings(page: TextPage, check: Json) -> None:
 
 def _resting_on(page: TextPage, check: Json, key: str, title: str) -> None:
     results = check["results"]
-    subjects = dict.fromkeys(subject for result in results.values() for subject in result[key])
+    subjects = rested_on(results, key)
     if not subjects:
         return
     page.heading(title + phrases.aside(page, str(len(subjects))))

@@ -148,8 +148,7 @@ def _rows(page: TextPage, rows: Json, effect: Json, names: list[str]) -> None:
     def cells(side: str) -> list[Cell]:
         values = [effect[side][row] for row in shown]
         if effect["kind"] == "check":
-            words = {True: page.say("met", "満たす"), False: page.say("NOT MET", "満たさない"), None: "-"}
-            return [words[value] for value in values]
+            return ["-" if value is None else phrases.met(page, value) for value in values]
         return [text or phrases.value_of(page, v) for text, v in zip(column(values), values, strict=True)]
 
     labels = [phrases.row_name(page, rows, scope, row) or f"#{row + 1}" for row in shown]

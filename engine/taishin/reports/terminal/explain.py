@@ -117,12 +117,10 @@ def _telling(explanation: Json, step: Json) -> list[Json]:
 
 def _working(page: TextPage, step: Json, row: Json) -> None:
     for condition in row["conditions"]:
-        label = {True: ("since", "成立"), False: ("not", "不成立"), None: ("unknown", "不明")}[
-            condition["value"]
-        ]
+        state = phrases.holding(page, condition["value"])
         plain = condition["numbers"] in (condition["formula"], "True", "False")
         numbers = "" if plain else f"   [{condition['numbers']}]"
-        _line(page, page.say(*label), condition["formula"] + numbers, "" if condition["value"] else "dim")
+        _line(page, state, condition["formula"] + numbers, "" if condition["value"] else "dim")
     for name, argument in row["arguments"].items():
         formula = "" if name == argument["formula"] else f" = {argument['formula']}"
         value = phrases.value_of(page, argument["value"], digits=WORKED_DIGITS)

@@ -6,7 +6,7 @@ from taishin.reports.wording import phrases
 from taishin.reports.wording.letters import width_of
 from taishin.reports.wording.numbers import column, is_number
 from taishin.reports.wording.page import Json, Styled
-from taishin.reports.wording.results import MOST_ROWS, UNMET, remark_of, telling_rows
+from taishin.reports.wording.results import MOST_ROWS, UNMET, is_binding, remark_of, telling_rows
 from taishin.rulebook.printing import natural_key
 
 
@@ -42,7 +42,7 @@ def write_values(page: TextPage, check: Json) -> None:
 
 
 def _matters(result: Json) -> bool:
-    binding = result["force"] in ("required", "standard")
+    binding = is_binding(result)
     if result["detail"]:
         return False
     if result["status"] == "not_applicable":

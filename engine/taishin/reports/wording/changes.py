@@ -53,7 +53,7 @@ def ratio_of(old: Any, new: Any) -> str:
 
 def cells_of(page: Page, value: object) -> str:
     """One cell, or the cells of a whole row."""
-    if isinstance(value, dict) and set(value) != {"en", "ja"}:
+    if isinstance(value, dict) and not phrases.is_text(value):
         parts = [
             f"{outline.cell_of(page, k)}: {outline.cell_of(page, v)}"
             for k, v in value.items()

@@ -4,9 +4,10 @@ import math
 from collections.abc import Sequence
 from typing import Any, TypeGuard
 
+from taishin.evaluation.arithmetic import TOLERANCE
+
 DIGITS = 4
 WORKED_DIGITS = 6  # as in the substituted formulas
-_SAME = 1e-11  # the evaluator's tolerance in comparisons
 
 
 def is_number(value: Any) -> TypeGuard[float]:
@@ -64,7 +65,7 @@ def _decimals(value: float, digits: int) -> int:
 
 
 def _same(one: float, other: float) -> bool:
-    return math.isclose(one, other, rel_tol=_SAME)
+    return math.isclose(one, other, rel_tol=TOLERANCE)
 
 
 def _off_round(value: float, decimals: int, zeros: str) -> str:

@@ -47,6 +47,16 @@ def force(page: Page, name: str | None) -> str:
     return page.say(*_FORCES[name]) if name else ""
 
 
+def holding(page: Page, value: bool | None) -> str:
+    """The label of a case's condition."""
+    return page.say(*{True: ("since", "成立"), False: ("not", "不成立"), None: ("unknown", "不明")}[value])
+
+
+def met(page: Page, value: object) -> str:
+    """Of a check in one row."""
+    return page.say("met", "満たす") if value else page.say("NOT MET", "満たさない")
+
+
 def untied(page: Page, basis: str) -> str:
     return page.say(
         f"This answer is not tied to its inputs, and would still count if they changed. Add basis: '{basis}'",
@@ -75,13 +85,13 @@ def value_of(page: Page, value: Any, unit: str | None = None, digits: int = DIGI
     if is_number(value):
         return f"{number(value, digits)} {unit_of(unit)}".rstrip()
     if isinstance(value, Mapping):
-        if set(value) == {"en", "ja"}:
+        if is_text(value):
             return page.of(value)
-        if not page.everything and any(map(_is_record, value.values())):
+        if not page.everything and any(map(is_record, value.values())):
             return "{" + listed(page, value) + "}"
         return "{" + listed(page, (f"{k}: {value_of(page, v)}" for k, v in value.items())) + "}"
     if isinstance(value, list | tuple):
-        if not page.everything and len(value) > 1 and _is_record(value):
+        if not page.everything and len(value) > 1 and is_record(value):
             return page.say(f"{len(value)} rows", f"{len(value)} 行")
         if len(value) > 12 and all(map(is_number, value)) and not page.everything:
             ends = f"{number(min(value))} .. {value_of(page, max(value), unit)}"
@@ -91,11 +101,15 @@ def value_of(page: Page, value: Any, unit: str | None = None, digits: int = DIGI
     return page.of(page.terms.get(value)) or str(value)
 
 
-def _is_record(value: Any) -> bool:
+def is_text(value: Any) -> bool:
+    return isinstance(value, Mapping) and set(value) == {"en", "ja"}
+
+
+def is_record(value: Any) -> bool:
     """Whether it is, or lists, a block of named values, such as solvers pass to one another."""
     if isinstance(value, list | tuple):
-        return any(map(_is_record, value))
-    return isinstance(value, Mapping) and set(value) != {"en", "ja"}
+        return any(map(is_record, value))
+    return isinstance(value, Mapping) and not is_text(value)
 
 
 def outcome(page: Page, state: str, value: Any, unit: str | None = None, digits: int = DIGITS) -> Styled:

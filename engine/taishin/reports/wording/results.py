@@ -11,10 +11,19 @@ UNMET = ("fail", "deviation")
 _STOPPED = ("needs_input", "needs_judgement", "out_of_range")
 
 
+def is_binding(result: Json) -> bool:
+    return result["force"] in ("required", "standard")
+
+
+def rested_on(results: Json, key: str) -> list[str]:
+    """Each rule or input that any result names under `unverified` or `overrides`."""
+    return list(dict.fromkeys(subject for result in results.values() for subject in result[key]))
+
+
 def tally_of(page: Page, check: Json) -> str:
     results = check["results"].values()
     counts = Counter(result["status"] for result in results)
-    binding = Counter(result["status"] for result in results if result["force"] in ("required", "standard"))
+    binding = Counter(result["status"] for result in results if is_binding(result))
     parts = [
         (counts["fail"], "failed", "不適合"),
         (counts["deviation"], "deviating", "逸脱"),

@@ -8,7 +8,7 @@ from taishin.checking import CheckResult
 from taishin.language import Text
 from taishin.reports.wording import phrases
 from taishin.reports.wording.page import Json, Styled
-from taishin.reports.wording.results import tally_of
+from taishin.reports.wording.results import is_binding, rested_on, tally_of
 from taishin.reports.workbook.row_tables import table_titles, write_row_table
 from taishin.reports.workbook.sheets import Book
 from taishin.rulebook.inputs import Vocabulary
@@ -83,8 +83,7 @@ def _summary(book: Book, record: Json) -> Rows:
     yield []
     for state in _UNMET:
         for result in results.values():
-            binding = result["force"] in ("required", "standard")
-            if result["status"] == state and (binding or state == "deviation"):
+            if result["status"] == state and (is_binding(result) or state == "deviation"):
                 label = f"{phrases.clause_of(page, result['clause'])} {phrases.title_of(page, result)}"
                 yield [label, book.status(state), _remarks(book, result)]
     yield []
@@ -98,7 +97,7 @@ def _summary(book: Book, record: Json) -> Rows:
         ("unverified", say("Unverified value", "未確認の値")),
         ("overrides", say("Supplied value", "指定値")),
     ):
-        for subject in dict.fromkeys(subject for result in results.values() for subject in result[key]):
+        for subject in rested_on(results, key):
             yield [label, titles[subject][page.language], subject]
     for warning in record["warnings"]:
         yield [say("Warning", "注意"), page.of(warning)]

@@ -137,7 +137,7 @@ def _effect(book: Book, effect: Json, rows: list[Json]) -> Rows:
 def _value(book: Book, effect: Json, value: Any) -> Any:
     if effect["kind"] != "check" or value is None:
         return book.value(value)
-    return book.page.say("met", "満たす") if value else Styled(book.page.say("NOT MET", "満たさない"), "red")
+    return Styled(phrases.met(book.page, value), "" if value else "red")
 
 
 def _moved_rows(book: Book, effect: Json, rows: list[Json]) -> Iterator[tuple[Any, ...]]:

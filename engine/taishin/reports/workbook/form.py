@@ -10,11 +10,11 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
-from rich.cells import cell_len
 
 from taishin.language import Text
 from taishin.readers.spelling import fold
 from taishin.readers.tables.headings import Key
+from taishin.reports.wording.letters import width_of
 from taishin.reports.workbook.cells import put, sheet_name
 from taishin.rulebook.inputs import Input
 
@@ -83,7 +83,7 @@ class Form:
         self, sheet: Worksheet, titles: list[str], keys: list[Key], advices: list[str], rows: list[list[Any]]
     ) -> None:
         widths = [
-            max(28 if key.declared.type == "text" else 11, min(26, 3 + max(map(cell_len, title.split("\n")))))
+            max(28 if key.declared.type == "text" else 11, min(26, 3 + max(map(width_of, title.split("\n")))))
             for title, key in zip(titles, keys, strict=True)
         ]
         self.header(sheet, titles, widths)
@@ -183,5 +183,5 @@ def _fit_row(sheet: Worksheet, row: int, texts: Sequence[str]) -> None:
     lines = 1
     for column, text in enumerate(texts, 1):
         width = sheet.column_dimensions[get_column_letter(column)].width - 1
-        lines = max(lines, sum(max(1, math.ceil(cell_len(line) / width)) for line in text.split("\n")))
+        lines = max(lines, sum(max(1, math.ceil(width_of(line) / width)) for line in text.split("\n")))
     sheet.row_dimensions[row].height = lines * _LINE_HEIGHT + 2

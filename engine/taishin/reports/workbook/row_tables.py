@@ -67,11 +67,7 @@ def _results(book: Book, record: Json, scope: str) -> Iterator[Column]:
 
 def _single(book: Book, value: Any) -> Any:
     """A solver's curves and tables have no place in one cell."""
-    return None if isinstance(value, list | dict) and not _is_text(value) else book.value(value)
-
-
-def _is_text(value: Any) -> bool:
-    return isinstance(value, dict) and value.keys() == {"en", "ja"}
+    return None if isinstance(value, list | dict) and not phrases.is_text(value) else book.value(value)
 
 
 def _header(book: Book, title: str, unit: Any) -> str:

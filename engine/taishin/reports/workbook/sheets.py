@@ -11,11 +11,11 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from taishin.reports.wording import phrases
 from taishin.reports.wording.changes import input_value
+from taishin.reports.wording.numbers import WORKED_DIGITS
 from taishin.reports.wording.page import Json, Page, Styled
 from taishin.reports.workbook.cells import put, sheet_name
 from taishin.reports.workbook.layout import WIDEST, fit
 
-_DIGITS = 6  # of numbers inside text
 # By the colour that the terminal gives a status.
 _FILLS = {
     "": None,
@@ -28,8 +28,6 @@ _FILLS = {
 
 
 class Book:
-    """`page` is only asked for words, so that they are those of the terminal."""
-
     def __init__(self, language: str, terms: Json) -> None:
         self.page = Page(language, WIDEST, everything=True)
         self.page.terms = terms
@@ -52,7 +50,7 @@ class Book:
         """A number stays one. Anything else is put into words."""
         if value is None or type(value) in (int, float):
             return value
-        return input_value(self.page, value, None, _DIGITS)
+        return input_value(self.page, value, None, WORKED_DIGITS)
 
     def status(self, name: str | None) -> Styled | None:
         return phrases.status(self.page, name) if name else None
