@@ -2,7 +2,9 @@
 
 import copy
 import random
+import weakref
 
+import numpy as np
 import pytest
 
 from taishin.evaluation.evaluator import Evaluation
@@ -112,3 +114,27 @@ def test_a_value_found_without_an_input_is_the_value_found_with_it(rulebook):
                 lost += found != known
     assert lost > 100
     assert all(v in (w, "incomplete") for v, w in zip(verdicts(lacking), verdicts(full), strict=True))
+
+
+def test_a_rule_that_both_cases_use_is_not_asked_where_the_condition_is_undecided(rulebook):
+    edition = rulebook.edition("""
+        step: {NEW, detail: true, formula: t.a * 10}
+        result: {NEW, cases: [{when: t.p, formula: step + 1}, {formula: step - 1}]}
+    """)
+    decided = [{"a": 1, "p": True}, {"a": 2, "p": False}]
+    for values, expected, done in (
+        (decided, [11, 19], None),
+        ([*decided, {"a": 3}], [11, 19, None], [1, 1, 0]),
+    ):
+        evaluation = Evaluation(edition, [read(each, edition) for each in values])
+        assert evaluation.pool.python(evaluation.column("result")) == expected
+        assert np.array_equal(evaluation.progress["step"].done, done)
+
+
+def test_an_evaluation_is_freed_as_soon_as_it_is_dropped(rulebook):
+    edition = rulebook.edition(RULES)
+    evaluation = Evaluation(edition, [read(trial_values(random.Random(1), 1), edition)])
+    verdicts(evaluation)
+    watch = weakref.ref(evaluation)
+    del evaluation
+    assert watch() is None

@@ -111,7 +111,7 @@ def compare_with_sympy(shape, kinds, evaluation):
     columns = {name: evaluation.pool.column(values) for name, values in drawn.items()}
     interpreter = replace(
         evaluation.interpreter(next(iter(evaluation.edition.values()))),
-        read=lambda name, frame: columns[name].take(frame.index[""]),
+        read=lambda name, frame: frame.pick(columns[name], ""),
     )
     with np.errstate(all="ignore"):
         results = evaluation.pool.python(interpreter.evaluate(shape, Frame(DRAWS, {"": None})))

@@ -172,7 +172,7 @@ class Attribution:
                 else:
                     filling = new.column(name).take(extra)
                 column = assemble(len(old_rows), [(None, column), (extra, filling)])
-            return column.take(frame.index[scope])
+            return frame.pick(column, scope)
 
         def table(name: str) -> Table:
             has = [each.edition[name].table for each in (new, old) if name in each.edition]

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from taishin.evaluation.columns import Floats, Mask, RuleFault, constant, has_gaps, is_constant
+from taishin.evaluation.columns import Floats, Mask, RuleFault, is_constant
 from taishin.rulebook.table_amendment import key_text
 
 # Far above the noise of binary floats, and far below any digit that a guideline prints.
@@ -14,13 +14,26 @@ TOLERANCE = 1e-11
 MAX_RANGE = 10_000
 
 
+# The functions here that most rules use work in place: on long columns, new arrays cost more than the sums.
+
+
 def round_half_up(values: Floats, decimals: Any) -> Floats:
     scale = 10.0**decimals
-    scaled = np.abs(values) * scale
+    rounded = _scaled_size(values, scale)
     # A half on paper rounds up, but with many digits kept the allowance must not reach the last of them.
-    allowance = np.minimum(scaled * TOLERANCE, 1e-3)
-    rounded: Floats = np.copysign(np.floor(scaled + allowance + 0.5), values) / scale
-    return rounded + 0.0
+    allowance = rounded * TOLERANCE
+    rounded += np.minimum(allowance, 1e-3, out=allowance)
+    rounded += 0.5
+    np.copysign(np.floor(rounded, out=rounded), values, out=rounded)
+    rounded /= scale
+    rounded += 0.0  # no negative zero
+    return rounded
+
+
+def _scaled_size(values: Floats, scale: Any) -> Floats:
+    sizes = np.abs(values)
+    sizes *= scale
+    return sizes
 
 
 def close(left: Floats, right: Floats) -> Mask:
@@ -39,7 +52,7 @@ def _power(base: Floats, exponent: Floats) -> Floats:
 def _difference(left: Floats, right: Floats) -> Floats:
     """What is equal on paper differs by nothing, so its root exists and its sign is 0."""
     difference = left - right
-    difference[np.abs(difference) <= 1e-14 * np.abs(left)] = 0
+    difference[np.abs(difference) <= _scaled_size(left, 1e-14)] = 0
     return difference
 
 
@@ -69,23 +82,26 @@ NUMERIC: dict[str, Callable[..., Floats]] = {
 }
 
 
-def compare(op: str, left: Floats, right: Floats) -> Floats:
+def satisfied(op: str, left: Floats, right: Floats) -> Mask:
+    """A comparison that allows for rounding. Its answer means nothing where a side is NaN."""
     if is_constant(right):
         right = right[:1]
         if is_constant(left):
-            return constant(compare(op, left[:1], right)[0], len(left))
-    margin = TOLERANCE * np.abs(right)
+            return np.full(len(left), satisfied(op, left[:1], right)[0])
+    margin = _scaled_size(right, TOLERANCE)
     match op:
         case "<" | ">=":
-            holds = left < right - margin
+            beyond = left < np.subtract(right, margin, out=margin)
         case ">" | "<=":
-            holds = left > right + margin
+            beyond = left > np.add(right, margin, out=margin)
         case _:
-            holds = (left < right - margin) | (left > right + margin)
-    truth: Floats = (holds if op in ("<", ">", "!=") else ~holds).astype(np.float64)
-    if has_gaps(left) or has_gaps(right):
-        truth[np.isnan(left) | np.isnan(right)] = np.nan
-    return truth
+            beyond = (left < right - margin) | (left > right + margin)
+    return beyond if op in ("<", ">", "!=") else ~beyond
+
+
+def compare(op: str, left: Floats, right: Floats) -> Floats:
+    """1 or 0, and NaN where a side is."""
+    return np.where(np.isnan(left) | np.isnan(right), np.nan, satisfied(op, left, right))
 
 
 def same(left: Any, right: Any) -> bool:

@@ -1,22 +1,24 @@
 """One rule on a frame: whether it applies, then its cases, its solver or its question."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from taishin.evaluation.arithmetic import round_half_up
-from taishin.evaluation.columns import EMPTY, NUMBER, TRUTH, Column, assemble, empty, has_gaps
-from taishin.evaluation.frames import Frame, rows_at, within
+from taishin.evaluation.arithmetic import NUMERIC, round_half_up
+from taishin.evaluation.columns import EMPTY, NUMBER, TRUTH, Column, assemble, empty
+from taishin.evaluation.frames import Frame
 from taishin.evaluation.interpreter import Interpreter
 from taishin.evaluation.judgements import decisions
+from taishin.evaluation.logic import truth_of
 from taishin.evaluation.notes import Index, Tags, take
+from taishin.evaluation.progress import NO_CASE, Fork
+from taishin.evaluation.selections import chosen, within
 from taishin.evaluation.solver_calls import call_solver
 from taishin.language import Text
-from taishin.rulebook.formula import Call
+from taishin.rulebook.formula import COMPARISONS, Call, Name, Node
 from taishin.rulebook.rules import Case, Rule
 
-NO_CASE = -1  # the rule does not apply, or a condition could not be decided
 _UNCOVERED = Case(
     refusal="out_of_range", reason=Text("no case of the rule covers this", "該当する場合分けがありません")
 )
@@ -25,7 +27,7 @@ _UNCOVERED = Case(
 @dataclass(frozen=True)
 class Outcome:
     column: Column
-    cases: Sequence[tuple[Index | None, int]] = ()  # rows, and the number of the case they took
+    forks: list[Fork]
 
 
 def branches(rule: Rule) -> list[tuple[int, Case]]:
@@ -35,34 +37,57 @@ def branches(rule: Rule) -> list[tuple[int, Case]]:
 
 
 def evaluate_rule(interpreter: Interpreter, frame: Frame) -> Outcome:
-    rule, notes = interpreter.rule, interpreter.evaluation.notes
+    notes = interpreter.evaluation.notes
     parts: list[tuple[Index | None, Column]] = []
-    cases: list[tuple[Index | None, int]] = []
+    forks: list[Fork] = []
     rest: Index | None = None  # the rows that no case has taken yet
     assumed: Tags = 0  # for those rows: what the conditions so far rest on
     remaining = frame
-    for number, case in branches(rule):
+    cases = branches(interpreter.rule)
+    for position, (number, case) in enumerate(cases):
         if case.when is None:
             parts.append((rest, interpreter.tagged(_outcome(interpreter, case, remaining), assumed)))
-            cases.append((rest, number))
+            forks.append(Fork(number, everywhere := np.ones(remaining.size, np.bool_), ~everywhere))
             break
-        test = interpreter.condition(case.when, remaining)
+        test = truth_of(interpreter, case.when, remaining)
         assumed = notes.union(assumed, test.tags)
-        if has_gaps(test.values):
-            unknown = np.flatnonzero(np.isnan(test.values))
+        forks.append(fork := Fork(number, test.holds, test.fails))
+        if test.unknown is not None:
+            unknown = np.flatnonzero(test.unknown)
             parts.append((within(rest, unknown), empty(unknown.size, take(assumed, unknown))))
-        taken = rows_at(test.values, 1)
-        if taken is None or taken.size:
+        if fork.taken.any():
+            taken = chosen(fork.taken)
+            if taken is not None and test.unknown is None:
+                _compute_shared(interpreter, case, cases[position + 1][1], remaining)
             outcome = _outcome(interpreter, case, remaining.take(taken))
             tags = assumed if taken is None else take(assumed, taken)
-            taken = within(rest, taken)
-            parts.append((taken, interpreter.tagged(outcome, tags)))
-            cases.append((taken, number))
-        if (left := rows_at(test.values, 0)) is not None:
-            if not left.size:
-                break
+            parts.append((within(rest, taken), interpreter.tagged(outcome, tags)))
+        if not fork.passed_on.any():
+            break
+        if (left := chosen(fork.passed_on)) is not None:
             rest, assumed, remaining = within(rest, left), take(assumed, left), remaining.take(left)
-    return Outcome(_finished(interpreter, assemble(frame.size, parts)), cases)
+    return Outcome(_finished(interpreter, assemble(frame.size, parts)), forks)
+
+
+def _compute_shared(interpreter: Interpreter, case: Case, following: Case, frame: Frame) -> None:
+    """A rule that both sides of a fork are sure to ask for is computed in one go, instead of in two parts.
+
+    Not for one project, whose steps are listed in the order of its formulas.
+    """
+    evaluation = interpreter.evaluation
+    if evaluation.size > 1:
+        later = set(_always_read(following.when or following.formula))
+        for name in _always_read(case.formula):
+            if name in later and name in evaluation.edition and name not in evaluation.finished:
+                interpreter.read(name, frame)
+
+
+def _always_read(formula: Node | None) -> Iterator[str]:
+    if isinstance(formula, Name):
+        yield formula.id
+    elif isinstance(formula, Call) and (formula.op in NUMERIC or formula.op in COMPARISONS):
+        for argument in formula.args:
+            yield from _always_read(argument)
 
 
 def _outcome(interpreter: Interpreter, case: Case, frame: Frame) -> Column:

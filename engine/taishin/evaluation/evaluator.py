@@ -1,20 +1,23 @@
 """The evaluator: an edition's rules on columns of projects, each row computed once and on demand."""
 
 import sys
+import weakref
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from taishin.evaluation.arithmetic import as_list
-from taishin.evaluation.bodies import NO_CASE, evaluate_rule
-from taishin.evaluation.columns import Column, Mask, Pool, RuleFault, assemble, empty
+from taishin.evaluation.bodies import evaluate_rule
+from taishin.evaluation.columns import Column, RuleFault, empty
 from taishin.evaluation.facts import Facts
-from taishin.evaluation.frames import Frame, Rows, chosen, within
+from taishin.evaluation.frames import Frame, Rows
 from taishin.evaluation.interpreter import Interpreter
-from taishin.evaluation.notes import STOPS, Index, Notes, Status, Tags, spread, where
+from taishin.evaluation.notes import STOPS, Index, Notes, Tags, spread, where
+from taishin.evaluation.pool import Pool
+from taishin.evaluation.progress import NO_CASE, Progress
+from taishin.evaluation.selections import Selection
 from taishin.evaluation.solver_calls import solve
 from taishin.project import Project
 from taishin.rulebook.edition import Edition, Reference
@@ -25,15 +28,6 @@ Solve = Callable[[Rule, int, Mapping[str, Any]], Mapping[str, Any]]
 MAX_ROWS = 5_000_000
 # A rule asks for the rules it needs as it goes, so the longest chain allowed needs this many Python frames.
 _RECURSION = 30_000
-
-
-@dataclass
-class Progress:
-    """How much of one rule has been computed."""
-
-    column: Column
-    done: Mask | None  # None once every row is
-    cases: list[tuple[Index | None, int]] = field(default_factory=list)
 
 
 class Evaluation:
@@ -56,13 +50,15 @@ class Evaluation:
         self.size = len(projects) if size is None else size
         self.pool: Pool = beside.pool if beside else Pool()
         self.notes: Notes = beside.notes if beside else Notes()
-        self.facts = Facts(self, projects)
+        # A cycle here would keep every column until the garbage collector came round.
+        self.facts = Facts(weakref.proxy(self), projects)
         self.solve = solve
         self.reads: dict[str, dict[str, None]] = {}  # by rule: the names it asked for, in order
         self.progress: dict[str, Progress] = {}
         self.finished: dict[str, int] = {}  # by rule: its rank in the order of first completion
         self._columns: dict[str, Column] = {}
         self._rows: dict[str, Rows] = {}
+        self._under: dict[tuple[str, str], tuple[Index, Tags]] = {}
 
     def give(self, name: str, column: Column) -> None:
         """Set a rule, project key or field for all its rows, instead of evaluating it."""
@@ -70,6 +66,7 @@ class Evaluation:
 
     def give_rows(self, scope: str, rows: Rows) -> None:
         self._rows[scope] = rows
+        self._under.clear()
 
     def copy_given(self, other: "Evaluation") -> None:
         self._columns, self._rows = dict(other._columns), dict(other._rows)
@@ -84,22 +81,21 @@ class Evaluation:
 
     def read(self, name: str, frame: Frame) -> Column:
         reference = self.reference(name)
-        rows = frame.index[reference.scope]
         if name not in self._columns:
             if reference.kind == "rule":
-                return self._rule(name, rows)
+                return self._rule(name, frame.index[reference.scope])
             if reference.kind == "output":
                 return self.output(self.read(str(reference.rule), frame), reference)
             is_field = reference.kind == "field"
             self._columns[name] = (
                 self.facts.row_field(reference) if is_field else self.facts.project_key(name)
             )
-        return self._columns[name].take(rows)
+        return frame.pick(self._columns[name], reference.scope)
 
     def output(self, results: Column, reference: Reference) -> Column:
         """One field of a solver's results."""
         found = self.pool.apply(lambda result: result.get(reference.field), [results])
-        blank = np.isnan(found.values) & ~np.isnan(results.values)
+        blank = results.present() & ~found.present()
         tags = where(blank, self.notes.one("not_applicable", str(reference.rule)), 0)
         return Column(found.values, found.kind, self.notes.union(results.tags, tags))
 
@@ -117,21 +113,15 @@ class Evaluation:
 
     def cases_taken(self, rule_id: str) -> Index:
         """For each row, the number of the rule's case that gave its value, or NO_CASE."""
-        numbers = spread(NO_CASE, self.count(self.edition[rule_id].scope))
-        for rows, number in self.progress[rule_id].cases if rule_id in self.progress else ():
-            numbers[slice(None) if rows is None else rows] = number
-        return numbers
+        if rule_id in self.progress:
+            return self.progress[rule_id].case_of_each_row()
+        return spread(NO_CASE, self.count(self.edition[rule_id].scope))
 
     def count(self, scope: str) -> int:
         return self.size if scope == FACILITY else self.rows(scope).size
 
     def frame(self, scope: str, rows: Index | None = None) -> Frame:
-        index = {scope: rows}
-        size = self.count(scope) if rows is None else len(rows)
-        while scope != FACILITY:
-            rows, scope = within(self.rows(scope).parents, rows), self.edition[scope].scope
-            index[scope] = rows
-        return Frame(size, index)
+        return self._frame(scope, None if rows is None else Selection(rows))
 
     def rows(self, scope: str) -> Rows:
         if scope not in self._rows:
@@ -140,6 +130,8 @@ class Evaluation:
 
     def rows_under(self, scope: str, anchor: str) -> tuple[Index, Tags]:
         """For each row of an enclosing scope: its count of `scope` rows, and why that may be unknown."""
+        if (scope, anchor) in self._under:
+            return self._under[scope, anchor]
         size = self.count(anchor)
         tags: Tags = 0
         lineage = self.edition.lineage(scope)
@@ -148,10 +140,10 @@ class Evaluation:
             if isinstance(own, int) and not own:
                 continue
             owners = self.frame(self.edition[level].scope).rows_of(anchor)
-            none_apply = spread(self.notes.status(own), len(owners)) == Status.NOT_APPLICABLE
-            own = where(none_apply, self.notes.without(own, STOPS), own)
+            own = where(self.notes.inapplicable(own), self.notes.without(own, STOPS), own)
             tags = self.notes.union(tags, self.notes.gather(own, owners, size))
-        return np.bincount(self.frame(scope).rows_of(anchor), minlength=size), tags
+        self._under[scope, anchor] = np.bincount(self.frame(scope).rows_of(anchor), minlength=size), tags
+        return self._under[scope, anchor]
 
     def label_values(self, scope: str) -> list[Any]:
         """What names each row: its `label`, else its key or name, else None."""
@@ -182,52 +174,48 @@ class Evaluation:
         assert table
         return table
 
-    def _rule(self, rule_id: str, rows: Index | None) -> Column:
+    def _frame(self, scope: str, rows: Selection | None) -> Frame:
+        index = {scope: rows}
+        size = self.count(scope) if rows is None else len(rows.picked)
+        while scope != FACILITY:
+            parents = Selection(self.rows(scope).parents)
+            scope = self.edition[scope].scope
+            rows = parents if rows is None else Selection(rows.rows, parents)
+            index[scope] = rows
+        return Frame(size, index)
+
+    def _rule(self, rule_id: str, rows: Selection | None) -> Column:
         rule = self.edition[rule_id]
         if rule_id not in self.progress:
-            self.progress[rule_id] = self._start(rule)
+            self.progress[rule_id] = Progress(self._overridden(rule))
         progress = self.progress[rule_id]
-        if progress.done is not None:
-            if rows is not None and 0 < len(rows) < len(progress.done) and _untouched(progress.done, rows):
-                return self._advance(rule, progress, rows)
-            if rows is None or not progress.done.take(rows).all():
-                wanted = ~progress.done
-                if rows is not None:
-                    asked = np.zeros(len(wanted), np.bool_)
-                    asked[rows] = True
-                    wanted &= asked
-                if wanted.any():
-                    self._advance(rule, progress, chosen(wanted))
-        return progress.column.take(rows)
+        if rows and (known := rows.recall(progress)):
+            return known
+        for part in progress.lacking(rows):
+            computed = self._advance(rule, progress, part)
+            if rows and part is rows:
+                return rows.computed.setdefault(progress, computed)
+        return rows.of(progress.column) if rows else progress.column
 
-    def _start(self, rule: Rule) -> Progress:
+    def _overridden(self, rule: Rule) -> Column:
+        """The values that projects supply in place of the rule's."""
         size = self.count(rule.scope)
         supplied = self.facts.overrides.get(rule.id) if rule.overridable and rule.kind == "value" else None
         if not supplied or not size:
-            return Progress(empty(size, 0), np.zeros(size, np.bool_) if size else None)
+            return empty(size, 0)
         facilities = self.frame(rule.scope).rows_of(FACILITY).tolist()
         column = self.pool.column([supplied.get(facility) for facility in facilities])
-        done = ~np.isnan(column.values)
-        return Progress(
-            Column(column.values, column.kind, where(done, self.notes.one("override", rule.id), 0)),
-            None if done.all() else done,
-        )
+        tags = where(column.present(), self.notes.one("override", rule.id), 0)
+        return Column(column.values, column.kind, tags)
 
-    def _advance(self, rule: Rule, progress: Progress, rows: Index | None) -> Column:
+    def _advance(self, rule: Rule, progress: Progress, part: Selection | None) -> Column:
         try:
             with np.errstate(all="ignore"):
-                outcome = evaluate_rule(self.interpreter(rule), self.frame(rule.scope, rows))
-            progress.column = assemble(
-                self.count(rule.scope), [(None, progress.column), (rows, outcome.column)]
-            )
+                outcome = evaluate_rule(self.interpreter(rule), self._frame(rule.scope, part))
+            progress.add(part, outcome.column, outcome.forks)
         except RuleFault as fault:
             raise self.edition.error(rule.id, fault.text) from fault
         self.finished.setdefault(rule.id, len(self.finished))
-        progress.cases += [(within(rows, taken), number) for taken, number in outcome.cases]
-        if rows is not None and progress.done is not None:
-            progress.done[rows] = True
-        if rows is None or progress.done is None or progress.done.all():
-            progress.done = None
         return outcome.column
 
     def _make_rows(self, rule: Rule) -> Rows:
@@ -246,11 +234,6 @@ class Evaluation:
         except RuleFault as fault:
             raise self.edition.error(rule.id, fault.text) from fault
         return Rows(lists, column.tags)
-
-
-def _untouched(done: Mask, rows: Index) -> bool:
-    """Whether nothing is computed yet, and the rows can be computed as they are asked for."""
-    return not done.any() and bool((rows[1:] > rows[:-1]).all())
 
 
 def _in_english(label: Any) -> Any:

@@ -8,8 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from taishin.evaluation.columns import Floats, is_constant
+from taishin.evaluation.columns import Column
 from taishin.evaluation.notes import Index, Tags
+from taishin.evaluation.selections import Selection
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class Frame:
     """For each scope in reach, which of its rows each row of the frame stands on; None is all, in order."""
 
     size: int
-    index: Mapping[str, Index | None]
+    index: Mapping[str, Selection | None]
     outer: "tuple[Frame, Index] | None" = (
         None  # inside a sum: the frame around it, and each row's place there
     )
@@ -54,26 +55,14 @@ class Frame:
     def take(self, rows: Index | None) -> "Frame":
         if rows is None:
             return self
-        index = {scope: within(own, rows) for scope, own in self.index.items()}
+        index = {scope: Selection(rows, own) for scope, own in self.index.items()}
         return Frame(len(rows), index, self.outer and (self.outer[0], self.outer[1][rows]))
 
     def rows_of(self, scope: str) -> Index:
         own = self.index[scope]
-        return np.arange(self.size) if own is None else own
+        return np.arange(self.size) if own is None else own.rows
 
-
-def chosen(mask: np.typing.NDArray[np.bool_]) -> Index | None:
-    """The true rows, or None when that is all of them."""
-    return None if mask.all() else mask.nonzero()[0]
-
-
-def rows_at(values: Floats, truth: float) -> Index | None:
-    """As `chosen`, for the rows of a condition that have this value."""
-    if is_constant(values):
-        return None if values[0] == truth else np.zeros(0, np.intp)
-    return chosen(values == truth)
-
-
-def within(rows: Index | None, subset: Index | None) -> Index | None:
-    """A subset of some rows, as rows of the whole."""
-    return subset if rows is None else rows if subset is None else rows.take(subset)
+    def pick(self, column: Column, scope: str) -> Column:
+        """A column of all the scope's rows, as the frame sees it."""
+        own = self.index[scope]
+        return column if own is None else own.of(column)

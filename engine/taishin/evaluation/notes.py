@@ -69,6 +69,9 @@ class Notes:
     def status(self, tags: Tags) -> Tags:
         return _mapped(tags, lambda tag: int(self._statuses[tag]))
 
+    def inapplicable(self, tags: Tags) -> NDArray[np.bool_]:
+        return np.asarray(self.status(tags) == Status.NOT_APPLICABLE)
+
     def without(self, tags: Tags, kinds: Iterable[str]) -> Tags:
         return _mapped(tags, lambda tag: self.tag(note for note in self.sets[tag] if note.kind not in kinds))
 
@@ -116,7 +119,8 @@ class Notes:
 
 
 def where(mask: NDArray[np.bool_], chosen: Tags, otherwise: Tags) -> Tags:
-    if not mask.any() or (isinstance(chosen, int) and isinstance(otherwise, int) and chosen == otherwise):
+    alike = isinstance(chosen, int) and isinstance(otherwise, int) and chosen == otherwise
+    if alike or chosen is otherwise or not mask.any():
         return otherwise
     return chosen if mask.all() else np.where(mask, chosen, otherwise)
 

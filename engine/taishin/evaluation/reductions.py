@@ -17,8 +17,9 @@ from taishin.evaluation.columns import (
     assemble,
     constant,
 )
-from taishin.evaluation.frames import Frame, chosen
+from taishin.evaluation.frames import Frame
 from taishin.evaluation.notes import STOPS, Index, Status, Tags, spread, take, where
+from taishin.evaluation.selections import Selection, chosen
 from taishin.language import Text
 from taishin.rulebook.formula import OVER_ROWS, Call, Constant, Name
 from taishin.rulebook.printing import format_formula
@@ -116,8 +117,8 @@ def terms_of(interpreter: "Interpreter", call: Call, frame: Frame, span: Span) -
         )
 
     if len(call.args) > position:
-        test = interpreter.condition(call.args[position], terms.frame)
-        terms = keep(terms, test, (test.values == 0) | interpreter.inapplicable(test))
+        test = interpreter.evaluate(call.args[position], terms.frame)
+        terms = keep(terms, test, (test.of_kind(TRUTH) == 0) | interpreter.inapplicable(test))
     sure = chosen(terms.column.values == 1)
     column = assemble(terms.frame.size, [(sure, interpreter.evaluate(term, terms.frame.take(sure)))])
     column = interpreter.tagged(column, terms.column.tags)
@@ -126,7 +127,7 @@ def terms_of(interpreter: "Interpreter", call: Call, frame: Frame, span: Span) -
 
 def _joined(interpreter: "Interpreter", frame: Frame, span: Span, groups: Index, rows: Index) -> Frame:
     own = interpreter.evaluation.frame(span.scope, rows).index
-    around = {scope: frame.rows_of(scope)[groups] for scope in frame.index if scope not in own}
+    around = {scope: Selection(groups, rows) for scope, rows in frame.index.items() if scope not in own}
     return Frame(len(rows), {**around, **own}, (frame, groups))
 
 

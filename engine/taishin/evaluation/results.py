@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from taishin.evaluation.columns import MAX_VALUES, too_many
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.judgements import basis_of, is_stale
 from taishin.evaluation.notes import Note, Status, spread
 from taishin.evaluation.plain import plain
+from taishin.evaluation.pool import MAX_VALUES, too_many
 from taishin.evaluation.statuses import row_statuses, rule_statuses
 from taishin.language import Text
 from taishin.rulebook.printing import natural_key
@@ -208,8 +208,6 @@ def _reasons(notes: Iterable[Note], status: Status) -> list[Json]:
 def _remarks(evaluation: Evaluation, rule: Rule) -> list[Any]:
     """The notes of the cases taken, then the rule's own."""
     taken = [
-        rule.cases[n]
-        for n in sorted({n for _, n in evaluation.progress[rule.id].cases})
-        if rule.cases and n >= 0
+        rule.cases[n] for n in sorted(evaluation.progress[rule.id].case_numbers()) if rule.cases and n >= 0
     ]
     return [note for note in dict.fromkeys([*(case.note for case in taken), rule.note]) if note]

@@ -45,7 +45,7 @@ class Watched(Evaluation):
         for rule_id, progress in self.progress.items():
             rule = self.edition[rule_id]
             owner = self.edition.get(rule.template or rule_id, rule)
-            for _, number in progress.cases:
+            for number in progress.case_numbers():
                 yield (rule_id, rule.cases, number)
                 yield (owner.id, owner.cases, number)
         for name in {name.partition(".")[0] for names in self.reads.values() for name in names}:
@@ -61,7 +61,7 @@ class _Watcher(Interpreter):
     def evaluate(self, node: Node, frame: Frame) -> Column:
         found = super().evaluate(node, frame)
         if isinstance(node, Call) and frame.size and node.op == "If":
-            truths = self.condition(node.args[0], frame).values
+            truths = self.evaluate(node.args[0], frame).values
             self.marks.update(
                 (self.rule.id, node, truth) for truth in (True, False) if (truths == truth).any()
             )
