@@ -164,37 +164,35 @@ def with_zen(columns: Columns) -> tuple[Work, Callable[[Any], Any]]:
     return lambda: engine.evaluate_batch(requests), results
 
 
-def best(work: Work, repeats: int) -> tuple[float, Any]:
+def timed(work: Work, calls: int) -> float:
     """The less of elapsed and processor time, as zen-engine uses every core and the machine may be busy."""
-    times = []
-    for _ in range(min(repeats, 8)):
-        starts = time.perf_counter(), time.process_time()
-        for _ in range(repeats):  # many calls, since the processor's clock is coarse on Windows
-            found = work()
-        times.append(min(time.perf_counter() - starts[0], time.process_time() - starts[1]) / repeats)
-    return min(times), found
+    starts = time.perf_counter(), time.process_time()
+    for _ in range(calls):  # many calls, since the processor's clock is coarse on Windows
+        work()
+    return min(time.perf_counter() - starts[0], time.process_time() - starts[1]) / calls
 
 
 def main() -> int:
     columns, missed = make_columns(), False
-    work, read = with_taishin(columns)
-    ours, found = best(work, 10)
-    classes, kh2 = read(found)
-    print(f"taishin {1000 * ours:.1f} ms, {SIZE / ours:,.0f} facilities/s")
-    for name, peer, repeats in (("OpenFisca", with_openfisca, 10), ("zen-engine", with_zen, 1)):
+    own_work, read = with_taishin(columns)
+    classes, kh2 = read(own_work())
+    for name, peer, rounds, calls in (("OpenFisca", with_openfisca, 15, 20), ("zen-engine", with_zen, 1, 1)):
         work, read = peer(columns)
-        theirs, found = best(work, repeats)
-        their_classes, their_kh2 = read(found)
+        their_classes, their_kh2 = read(work())
+        # In turns, since a shared machine's speed drifts.
+        times = np.array([(timed(own_work, 20), timed(work, calls)) for _ in range(rounds)])
+        (ours, theirs), ratios = np.median(times, axis=0), times[:, 1] / times[:, 0]
         apart = np.abs(their_kh2 - kh2)
         # OpenFisca's 32-bit numbers put a few values on the other side of a rounding step.
         differing = int(np.sum(~(apart < 1e-6))) + sum(
             a != b for a, b in zip(classes, their_classes, strict=True)
         )
         print(
-            f"{name} {1000 * theirs:.1f} ms: x{theirs / ours:.2f} (target x{TARGETS[name]}); "
+            f"taishin {1000 * ours:.1f} ms, {name} {1000 * theirs:.1f} ms: x{np.median(ratios):.2f} "
+            f"(target x{TARGETS[name]}; rounds from x{ratios.min():.2f} to x{ratios.max():.2f}); "
             f"{differing} results differ, by at most {apart.max():.2f}"
         )
-        missed |= theirs / ours < TARGETS[name] or differing > 10 or not apart.max() < 0.0101
+        missed |= bool(np.median(ratios) < TARGETS[name]) or differing > 10 or not apart.max() < 0.0101
     return int(missed)
 
 
