@@ -56,6 +56,7 @@ class Evaluation:
         self.reads: dict[str, dict[str, None]] = {}  # by rule: the names it asked for, in order
         self.progress: dict[str, Progress] = {}
         self.finished: dict[str, int] = {}  # by rule: its rank in the order of first completion
+        self.statuses: dict[str, Index] = {}  # by rule: of each row, once the whole rule is judged
         self._columns: dict[str, Column] = {}
         self._rows: dict[str, Rows] = {}
         self._under: dict[tuple[str, str], tuple[Index, Tags]] = {}

@@ -11,6 +11,13 @@ VERDICTS = ("pass", "incomplete", "fail")
 
 
 def row_statuses(evaluation: Evaluation, rule: Rule) -> Index:
+    if rule.id not in evaluation.statuses:
+        evaluation.statuses[rule.id] = _judged(evaluation, rule)
+        evaluation.statuses[rule.id].setflags(write=False)
+    return evaluation.statuses[rule.id]
+
+
+def _judged(evaluation: Evaluation, rule: Rule) -> Index:
     column = evaluation.column(rule.id)
     statuses = spread(evaluation.notes.status(column.tags), len(column.values)).copy()
     if rule.kind == "check":
