@@ -22,7 +22,6 @@ from taishin.evaluation.solver_calls import solve
 from taishin.project import Project
 from taishin.rulebook.edition import Edition, Reference
 from taishin.rulebook.rules import FACILITY, Rule, Table
-from taishin.rulebook.table_amendment import key_text
 
 Solve = Callable[[Rule, int, Mapping[str, Any]], Mapping[str, Any]]
 MAX_ROWS = 5_000_000
@@ -101,10 +100,17 @@ class Evaluation:
         return Column(found.values, found.kind, self.notes.union(results.tags, tags))
 
     def interpreter(self, rule: Rule) -> Interpreter:
-        return Interpreter(self, rule, partial(self._read_for, rule.id), partial(self._table_for, rule.id))
+        return Interpreter(self, rule, partial(self._read_for, rule.id), partial(self.table_for, rule.id))
 
     def note_read(self, reader: str, name: str) -> None:
         self.reads.setdefault(reader, {})[name] = None
+
+    def table_for(self, reader: str, name: str) -> Table:
+        if name != reader:
+            self.note_read(reader, name)
+        table = self.edition[name].table
+        assert table
+        return table
 
     def provenance_tag(self, rule_id: str) -> int:
         unverified = (
@@ -146,34 +152,9 @@ class Evaluation:
         self._under[scope, anchor] = np.bincount(self.frame(scope).rows_of(anchor), minlength=size), tags
         return self._under[scope, anchor]
 
-    def label_values(self, scope: str) -> list[Any]:
-        """What names each row: its `label`, else its key or name, else None."""
-        rule = self.edition[scope]
-        if rule.label:
-            with np.errstate(all="ignore"):
-                unrecorded = Interpreter(self, rule, self.read, partial(self._table_for, ""))
-                try:
-                    return self.pool.python(unrecorded.evaluate(rule.label, self.frame(scope)))
-                except RuleFault as fault:
-                    raise self.edition.error(scope, fault.text) from fault
-        items = self.rows(scope).items
-        return [item.get("key", item.get("name")) if isinstance(item, Mapping) else item for item in items]
-
-    def labels(self, scope: str) -> list[str]:
-        numbers = (self.rows(scope).positions + 1).tolist()
-        pairs = zip(self.label_values(scope), numbers, strict=True)
-        return [key_text(number if label is None else _in_english(label)) for label, number in pairs]
-
     def _read_for(self, reader: str, name: str, frame: Frame) -> Column:
         self.note_read(reader, name)
         return self.read(name, frame)
-
-    def _table_for(self, reader: str, name: str) -> Table:
-        if name != reader:
-            self.note_read(reader, name)
-        table = self.edition[name].table
-        assert table
-        return table
 
     def _frame(self, scope: str, rows: Selection | None) -> Frame:
         index = {scope: rows}
@@ -222,7 +203,7 @@ class Evaluation:
     def _make_rows(self, rule: Rule) -> Rows:
         source = self.edition.source_of(rule.id)
         if source and source.kind == "table":
-            table = self._table_for(rule.id, str(source.rule))
+            table = self.table_for(rule.id, str(source.rule))
             items = [{"key": row[0], **dict(zip(table.columns, row, strict=True))} for row in table.rows]
             self.give(str(source.rule), self.pool.column([tuple(items)]).take(np.zeros(self.size, np.intp)))
         column = self._rule(rule.id, None)
@@ -235,10 +216,3 @@ class Evaluation:
         except RuleFault as fault:
             raise self.edition.error(rule.id, fault.text) from fault
         return Rows(lists, column.tags)
-
-
-def _in_english(label: Any) -> Any:
-    """A table gives text for people as a Text, and a solver as a mapping."""
-    if isinstance(label, tuple):
-        return ", ".join(key_text(_in_english(part)) for part in label)
-    return label.get("en", label) if isinstance(label, Mapping) else getattr(label, "en", label)

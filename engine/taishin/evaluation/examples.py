@@ -12,6 +12,7 @@ import numpy as np
 from taishin.errors import InputError, Place
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.frames import Rows
+from taishin.evaluation.labels import label_values
 from taishin.evaluation.notes import Status, spread
 from taishin.evaluation.statuses import rule_statuses
 from taishin.language import Text
@@ -159,7 +160,7 @@ def _problem(evaluation: Evaluation, rule: Rule, example: Mapping[str, Any]) -> 
             "a table without `by` has no value; test a rule that reads it", "`by` のない表には例を書けません"
         )
     if rule.kind == "rows":
-        found: Any = tuple(evaluation.label_values(rule.id))
+        found: Any = tuple(label_values(evaluation, rule.id))
         status = Status(int(spread(evaluation.notes.status(evaluation.rows(rule.id).tags), 1).max(initial=0)))
         tags = evaluation.rows(rule.id).tags
     else:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from taishin.evaluation.columns import Column
 from taishin.evaluation.frames import Frame
+from taishin.evaluation.labels import labels
 from taishin.evaluation.notes import STOPS, spread
 from taishin.evaluation.plain import plain, rounded
 from taishin.language import Text
@@ -93,11 +94,11 @@ def answers(evaluation: "Evaluation", rule: Rule, frame: Frame) -> list[tuple[An
     if not recorded:
         return found
     by_row = rule.scope != FACILITY and any(a.get("rows") for given in recorded.values() for a, _ in given)
-    labels = evaluation.labels(rule.scope) if by_row else []
+    names = labels(evaluation, rule.scope) if by_row else []
     rows = zip(frame.rows_of(FACILITY).tolist(), frame.rows_of(rule.scope).tolist(), strict=True)
     for position, (facility, row) in enumerate(rows):
         for answer, stale in recorded.get(facility, ()):
-            if not by_row or not answer.get("rows") or _names_row(evaluation, rule, row, labels[row], answer):
+            if not by_row or not answer.get("rows") or _names_row(evaluation, rule, row, names[row], answer):
                 found[position] = (answer, stale)
     return found
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.judgements import basis_of, is_stale
+from taishin.evaluation.labels import label_values
 from taishin.evaluation.notes import Note, Status, spread
 from taishin.evaluation.plain import plain
 from taishin.evaluation.pool import MAX_VALUES, too_many
@@ -157,7 +158,7 @@ def rows_of(evaluation: Evaluation, rules: Iterable[Rule]) -> Json:
         scope: {
             "title": edition[scope].title.to_dict(),
             "unit": edition[scope].unit,
-            "labels": plain(evaluation.label_values(scope)),
+            "labels": plain(label_values(evaluation, scope)),
             "within": edition[scope].scope or None,
             "parents": (evaluation.rows(scope).parents + 1).tolist() if edition[scope].scope else None,
         }
