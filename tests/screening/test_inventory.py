@@ -115,12 +115,12 @@ def test_a_path_may_keep_the_quotes_with_which_windows_copies_it(tmp_path):
     assert kh2_of(taishin.batch(tmp_path / "i.csv").to_dict()) == [0.75]
 
 
-def test_a_file_of_layers_may_have_a_sheet_of_remarks_but_not_be_empty(inventory, tmp_path):
+def test_a_file_of_layers_may_have_other_sheets_but_not_be_empty(inventory, tmp_path):
     inventory.add("A").save()
     book = Workbook()
     for line in inventory.layers:
         book.active.append(line.split(","))
-    book.create_sheet("#凡例").append(["N は平均値"])
+    book.create_sheet("凡例").append(["N は平均値"])
     book.save(tmp_path / "l.xlsx")
     assert kh2_of(taishin.batch(inventory.file, layers=tmp_path / "l.xlsx").to_dict()) == [0.75]
     inventory.layers_file.write_text("")

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from taishin.errors import InputError, Place
 from taishin.language import Text
-from taishin.readers.placed import Steps
+from taishin.readers.placed import Steps, dotted
 from taishin.readers.project_blocks import refusal
 from taishin.readers.spelling import Unusable, shown
 from taishin.readers.tables.files import read_table_file
@@ -42,18 +42,7 @@ def read_inventory(file: File, layers: File | None, vocabulary: Vocabulary) -> I
     headings = Headings(vocabulary, extra={each.path: each for each in (PROJECT, _FACILITY)})
     main, lists, warnings = _sorted_sheets(file, _sheets(file), headings)
     if layers is not None:
-        sheets = _sheets(layers)
-        if not sheets:
-            text = Text("the file is empty; check the path", "ファイルが空です。パスを確認してください")
-            raise InputError(text, Place(os.fspath(layers)))
-        sheets = [sheet for sheet in sheets if not is_remark(sheet.name or "")] or sheets
-        if LAYERS in lists or len(sheets) != 1:
-            text = Text(
-                "give the layers as one sheet: either in the inventory, or alone in this file",
-                "地層は 1 枚のシートにまとめ、施設一覧のブックか、このファイルのどちらか一方に置いてください",
-            )
-            raise InputError(text, Place(os.fspath(layers)))
-        lists[LAYERS] = sheets[0]
+        lists[LAYERS] = _sheet_of_layers(layers, vocabulary, LAYERS in lists)
     table = find_table(main, headings)
     if not table.rows:
         text = Text("there is no facility below the header", "見出しの下に施設の行がありません")
@@ -66,10 +55,7 @@ def read_inventory(file: File, layers: File | None, vocabulary: Vocabulary) -> I
             by_name[spelling_of(entry.name)].append(number)
     tables = {}
     for steps, sheet in lists.items():
-        extra = {**(LAYER_DEPTHS if steps == LAYERS else {}), _FACILITY.path: _FACILITY, BORING.path: BORING}
-        prefix = f"{'.'.join(map(str, steps))}[]"
-        extra |= {} if "name" in vocabulary.children(prefix) else {_NAME.path: _NAME}
-        own = find_table(sheet, Headings(vocabulary, prefix, extra))
+        own = find_table(sheet, _list_headings(steps, vocabulary))
         warnings += share_out(own, _name_column(own), steps, entries, by_name)
         tables[steps] = _header_only(own)
     _mark_namesakes(entries, by_name, main, column)
@@ -82,6 +68,30 @@ def _sheets(file: File) -> list[Sheet]:
             Text("give the path of a CSV or Excel file", "CSV か Excel ファイルのパスが必要です")
         )
     return [sheet for sheet in read_table_file(local_path(file), MAX_BYTES, MAX_CELLS).sheets if sheet.rows]
+
+
+def _list_headings(steps: Steps, vocabulary: Vocabulary) -> Headings:
+    extra = {**(LAYER_DEPTHS if steps == LAYERS else {}), _FACILITY.path: _FACILITY, BORING.path: BORING}
+    prefix = f"{dotted(steps)}[]"
+    extra |= {} if "name" in vocabulary.children(prefix) else {_NAME.path: _NAME}
+    return Headings(vocabulary, prefix, extra)
+
+
+def _sheet_of_layers(file: File, vocabulary: Vocabulary, in_inventory: bool) -> Sheet:
+    """The only sheet, else the only one with the headings of layers."""
+    sheets, headings = _sheets(file), _list_headings(LAYERS, vocabulary)
+    if not sheets:
+        text = Text("the file is empty; check the path", "ファイルが空です。パスを確認してください")
+        raise InputError(text, Place(os.fspath(file)))
+    if len(sheets) > 1:
+        sheets = [own for own in sheets if not is_remark(str(own.name)) and recognised(own, headings) > 1]
+    if in_inventory or len(sheets) != 1:
+        text = Text(
+            "give the layers as one sheet: either in the inventory, or in this file",
+            "地層は 1 枚のシートにまとめ、施設一覧のブックか、このファイルのどちらか一方に置いてください",
+        )
+        raise InputError(text, Place(os.fspath(file)))
+    return sheets[0]
 
 
 def _sorted_sheets(
