@@ -1,5 +1,6 @@
 """What a program may pass to the public functions by mistake."""
 
+import numpy as np
 import pytest
 
 import taishin
@@ -9,12 +10,15 @@ PROJECT = {"format": 1}
 POINTS = ([0.1, 1], [100, 100])
 # For each function: arguments that will do, and those that are tried with a wrong type.
 CALLS = {
+    "batch": ({"inventory": "i.csv"}, "inventory editions executor layers checkpoint rules"),
     "check": ({"project": PROJECT}, "project edition boring rules timestamp"),
     "diff": ({"old": "2024", "new": "2024"}, "old new project rules"),
     "explain": ({"project": PROJECT, "rule": "kh1"}, "project rule edition row boring rules"),
     "fit_spectrum": ({"target": POINTS}, "target record period_range damping target_unit seed duration dt"),
+    "init": ({}, "file language"),
     "lint_rules": ({}, "rules"),
     "list_rules": ({}, "edition rules"),
+    "read_borehole": ({"path": "log.xml"}, "path soil_tests"),
     "response_spectrum": ({"acc": [0, 1], "dt": 0.01, "periods": [1]}, "acc dt periods damping"),
     "run_examples": ({}, "rules"),
     "show_rules": ({}, "edition rule rules"),
@@ -43,6 +47,11 @@ def test_a_wrong_type_is_told_what_would_do():
         taishin.InputError, match="^rules must be a folder's path, or a list of them, not int$"
     ):
         taishin.check(PROJECT, rules=3)
+
+
+def test_an_array_in_place_of_a_number_is_refused():
+    with pytest.raises(taishin.InputError, match="dt"):
+        taishin.response_spectrum([0, 1], np.array([1.0, 2.0]), [1])
 
 
 def test_a_row_between_two_rows_is_refused():

@@ -2,8 +2,9 @@
 
 import os
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, get_args
 
+from taishin.argument_types import require_path
 from taishin.errors import InputError, Place
 from taishin.language import Language, Text
 from taishin.reports.atomic import write_atomically
@@ -29,6 +30,10 @@ def init(
 
     An existing file is replaced only with `force`.
     """
+    require_path("file", file)
+    if language not in get_args(Language):
+        text = Text("language must be en or ja", "language は en または ja にしてください")
+        raise InputError(text, field="language")
     if os.path.isfile(file) and not force:  # noqa: PTH113 (unlike Path.is_file, this never raises)
         text = Text(
             "the file exists; choose another name, or replace it with --force",

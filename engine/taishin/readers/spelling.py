@@ -49,7 +49,7 @@ def shown(value: object) -> Text:
         return Text("a block of keys", "キーの並び")
     if isinstance(value, list | tuple):
         return Text("a list", "リスト")
-    if value is None or value == "":
+    if value is None or (isinstance(value, str) and not value):
         return Text("blank", "空欄")
     text = str(value).lower() if isinstance(value, bool) else str(value)
     short = text[:_MOST_SHOWN] + ("..." if len(text) > _MOST_SHOWN else "")

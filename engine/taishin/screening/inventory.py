@@ -63,10 +63,6 @@ def read_inventory(file: File, layers: File | None, vocabulary: Vocabulary) -> I
 
 
 def _sheets(file: File) -> list[Sheet]:
-    if not isinstance(file, str | os.PathLike):
-        raise InputError(
-            Text("give the path of a CSV or Excel file", "CSV か Excel ファイルのパスが必要です")
-        )
     return [sheet for sheet in read_table_file(local_path(file), MAX_BYTES, MAX_CELLS).sheets if sheet.rows]
 
 

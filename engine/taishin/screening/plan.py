@@ -7,7 +7,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
+from taishin.argument_types import require
 from taishin.errors import InputError
 from taishin.language import Text
 from taishin.rulebook.edition import Edition
@@ -29,7 +31,15 @@ class Plan:
 
 def plan_for(editions: str | Iterable[str], rules: Folders) -> Plan:
     folders = tuple(str(folder.absolute()) for folder in rule_folders(rules))
-    names = [editions] if isinstance(editions, str | int) else editions
+    several = isinstance(editions, Iterable) and not isinstance(editions, str | bytes)
+    names: list[Any] = list(editions) if several else [editions]
+    for name in names:
+        require(
+            "editions",
+            name,
+            str | int,
+            Text("an edition's name, or a list of them", "版の名前またはそのリスト"),
+        )
     loaded = list({(edition := load_edition(name, folders)).id: edition for name in names}.values())
     if not loaded:
         raise InputError(Text("name at least one edition", "版を 1 つ以上指定してください"), field="editions")

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from pathlib import Path
 
+from taishin.argument_types import require_path, wrong_type
 from taishin.evaluation.results import Json
 from taishin.language import Text
 from taishin.rulebook.loading import Folders
@@ -37,6 +38,11 @@ def batch(
     `layers` is a second table, of every facility's layers. Without an `executor`, all cores are used.
     Finished rows are kept in the folder `checkpoint`, and a later run takes up those that still hold.
     """
+    require_path("inventory", inventory)
+    require_path("layers", layers, optional=True)
+    require_path("checkpoint", checkpoint, optional=True)
+    if executor is not None and not hasattr(executor, "submit"):
+        raise wrong_type("executor", executor, Text.of("concurrent.futures.Executor"))
     with workers_for(executor) as workers:
         return run(inventory, layers, plan_for(editions, rules), workers, checkpoint)
 

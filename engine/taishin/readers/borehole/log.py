@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from taishin.argument_types import require_path
 from taishin.errors import InputError
 from taishin.language import Text
 from taishin.readers.borehole.layers import read_layers
@@ -97,6 +98,8 @@ class Borehole:
 
 def read_borehole(path: str | os.PathLike[str], soil_tests: str | os.PathLike[str] | None = None) -> Borehole:
     """Read a borehole log, and any soil test file. A record that cannot be used is a warning."""
+    require_path("path", path)
+    require_path("soil_tests", soil_tests, optional=True)
     warnings: list[Text] = []
     log = _open(local_path(path), _LOG, warnings)
     name = log.heading("ボーリング名").text
