@@ -44,7 +44,7 @@ def test_an_argument_of_the_wrong_type_is_refused_by_its_name(function, argument
 
 def test_a_wrong_type_is_told_what_would_do():
     with pytest.raises(
-        taishin.InputError, match="^rules must be a folder's path, or a list of them, not int$"
+        taishin.InputError, match=r"^rules must be a folder's path, or a list of them, not int$"
     ):
         taishin.check(PROJECT, rules=3)
 

@@ -100,6 +100,13 @@ def test_the_pushover_runs_only_where_it_is_required_or_asked_for(framed):
     assert results(framed)["pushover_margin"]["status"] == "not_applicable"
 
 
+def test_water_deeper_than_the_basin_is_reported_and_leaves_the_pushover_open(framed):
+    framed["structure"]["frame"]["water_depth"] = 5.5  # the lowest operating level can still be analysed
+    found = results(framed)
+    assert "water is deeper" in found["members_level2_check"]["reasons"][0]["en"]
+    assert found["pushover_margin"]["status"] == "out_of_range"
+
+
 def test_taishins_own_pushover_meets_the_requirement_and_finds_the_walls_shear_failure(framed):
     framed["design"].pop("pushover", None)
     for section in framed["structure"]["sections"].values():

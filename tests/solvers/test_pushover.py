@@ -190,6 +190,13 @@ def test_a_basin_that_tips_over_first_gives_a_reason_and_no_number():
         push(open_basin(span=2.0), elastic, limit_drift=None, final_drift=None)
 
 
+@pytest.mark.parametrize("curvature", [3e-5, 3e7])
+def test_a_curvature_that_no_section_has_is_refused_before_any_step(curvature, monkeypatch):
+    monkeypatch.delattr("taishin.solvers.pushover.analysis.push")
+    with pytest.raises(SolverError, match=r"left wall peaks at a curvature of 3e.0[57] 1/m.* 0\.4 m thick"):
+        cantilever(peak_curvature=curvature)
+
+
 def test_an_iteration_that_fails_gives_a_reason_and_no_number(monkeypatch):
     def never(*arguments, **options):
         raise equilibrium.NoEquilibrium

@@ -15,6 +15,8 @@ from taishin.solvers.pushover.laws import Skeleton, rising
 
 FACES = ("outer", "inner")  # the face in tension under a negative and a positive moment
 _MM = 1000
+# Curvature x height at a section's peak. Real sections give 0.001 to about 1; far outside, a run only stalls.
+PEAK_STRAIN_SPREAD = (1e-4, 100.0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,12 +70,33 @@ def read_sections(
     owners = {member.key: member for member in members}
     found = {}
     for i, key in enumerate(keys):
-        member = owners[key.partition(".")[0]]
+        owner, height, _ = key.split(".")
+        member = owners[owner]
         row = {name: value for name, column in columns.items() if (value := column[i]) is not None}
+        _check_usable(member, int(height) / _MM, row)
         skeleton, strong = (_skeleton(member, row, prefix) for prefix in ("", "strong_"))
         limit = min(row["limit_curvature"], skeleton.curvatures[2])
         found[key] = Section(skeleton, strong, limit, row["shear_capacity"] / member.strip)
     return found
+
+
+def _check_usable(member: Member, height: float, row: Mapping[str, float]) -> None:
+    en, ja = member.name["en"], member.name["ja"]
+    if "shear_capacity" not in row:
+        raise SolverError(
+            f"the {en} has no shear capacity, which the pushover takes from the checks of the frame. "
+            "See first why the frame analysis gave no section forces",
+            f"{ja}のせん断耐力がありません。プッシュオーバー解析には骨組の部材照査の値を用います。"
+            "先に、骨組解析で断面力が得られなかった理由を確認してください",
+        )
+    for curvature in (row["peak_curvature"], row["strong_peak_curvature"]):
+        if not PEAK_STRAIN_SPREAD[0] <= curvature * height <= PEAK_STRAIN_SPREAD[1]:
+            raise SolverError(
+                f"the {en} peaks at a curvature of {curvature:.3g} 1/m, which no section {height:g} m thick "
+                "does. Check the unit of the curvatures, and the reinforcement",
+                f"{ja}の最大耐力点の曲率 {curvature:.3g} 1/m は、高さ {height:g} m の断面ではあり得ません。"
+                "曲率の単位と配筋を確認してください",
+            )
 
 
 def _skeleton(member: Member, row: Mapping[str, float], prefix: str) -> Skeleton:
