@@ -40,11 +40,16 @@ def footing(length, ei, pulls=False):
     return frame, joined([bed, springs_at(np.array([100]), (1, 0, 0), 1000.0)]), areas
 
 
+def end_moments(frame, moved):
+    """Positive with tension on the right of one who walks along the element."""
+    return frame.basic_forces(moved)[:, 1:] * [-1, 1]
+
+
 def test_an_inclined_cantilever_deflects_by_pl3_over_3ei():
     frame = chain([(0, 0), (1.5, 2), (3, 4)])
     moved = solve(frame, fixed(0), load(frame, 2, -8, 6, 0)).displacements
     assert moved[2, :2] @ [-0.8, 0.6] == pytest.approx(10 * 5**3 / (3 * EI), rel=1e-5)
-    assert frame.end_moments(moved)[0] == pytest.approx([50, 25])
+    assert end_moments(frame, moved)[0] == pytest.approx([50, 25])
 
 
 def test_a_rigid_zone_carries_its_load_to_the_flexible_part():
@@ -58,7 +63,7 @@ def test_a_portal_with_fixed_feet_shares_its_sway_moment_as_tabulated():
     moved = solve(frame, fixed(0, 3), load(frame, 1, 100, 0, 0)).displacements
     k = 4 / 8
     expected = 100 * 4 / 2 * np.array([-(3 * k + 1), 3 * k]) / (6 * k + 1)
-    assert frame.end_moments(moved)[0] == pytest.approx(expected, rel=1e-4)
+    assert end_moments(frame, moved)[0] == pytest.approx(expected, rel=1e-4)
 
 
 def test_a_long_beam_on_bedding_that_pulls_follows_hetenyi():
@@ -66,7 +71,7 @@ def test_a_long_beam_on_bedding_that_pulls_follows_hetenyi():
     moved = solve(frame, springs, load(frame, 100, 0, -100, 0)).displacements
     beta = (1000 / (4 * EI)) ** 0.25
     assert -moved[100, 1] == pytest.approx(100 * beta / 2000, rel=1e-3)
-    assert frame.end_moments(moved)[100, 0] == pytest.approx(100 / (4 * beta), rel=2e-3)
+    assert end_moments(frame, moved)[100, 0] == pytest.approx(100 / (4 * beta), rel=2e-3)
 
 
 def test_a_stiff_footing_loaded_outside_its_middle_third_bears_on_a_triangle():

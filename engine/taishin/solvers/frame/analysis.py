@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from taishin.solvers import SolverError, rule_solver
+from taishin.solvers.frame.directions import SIGNS, directed, heading
 from taishin.solvers.frame.equilibrium import solve
 from taishin.solvers.frame.forces import member_forces
 from taishin.solvers.frame.mesh import Mesh
@@ -12,13 +13,6 @@ from taishin.solvers.frame.model import BoxModel, build_model
 from taishin.solvers.frame.places import checked_places
 from taishin.solvers.frame.plane import Floats
 from taishin.solvers.frame.totals import totals
-
-_SIGNS = {"rightward": 1, "leftward": -1}
-_NAMES = {
-    "at_rest": {"en": "normal state", "ja": "常時"},
-    "rightward": {"en": "rightward", "ja": "右向き"},
-    "leftward": {"en": "leftward", "ja": "左向き"},
-}
 
 
 @rule_solver
@@ -36,9 +30,9 @@ def analyse(**conditions: Any) -> dict[str, Any]:
     if case["level"] == 1:  # each water level of Level 2 would only repeat it
         found = totals(model, static.loads, static, rest.spring_forces, rest.displacements)
         cases.append(
-            {**_heading(case["key"], "at_rest"), **labels, "level": 0, **found, "residual": rest.residual}
+            {**heading(case["key"], "at_rest"), **labels, "level": 0, **found, "residual": rest.residual}
         )
-    for direction, sign in _SIGNS.items():
+    for direction, sign in SIGNS.items():
         seismic = model.seismic_stage(sign, rest)
         loads = static.loads + seismic.loads
         _check_afloat(model, loads)
@@ -46,11 +40,12 @@ def analyse(**conditions: Any) -> dict[str, Any]:
         forces = at_rest + member_forces(mesh, seismic, quake)
         displacements = rest.displacements + quake.displacements
         found = totals(model, loads, seismic, quake.spring_forces, displacements)
-        cases.append({**_heading(case["key"], direction), **labels, **found, "residual": quake.residual})
+        cases.append({**heading(case["key"], direction), **labels, **found, "residual": quake.residual})
         residuals.append(quake.residual)
         diagrams[direction] = _diagram(mesh, forces, displacements)
         if not case["unreduced"]:
-            sections += [{**labels, **row} for row in _sections(mesh, forces, case["key"], direction)]
+            rows = (row for member in mesh.members for row in checked_places(member, forces))
+            sections += [{**labels, **directed(row, case["key"], direction)} for row in rows]
     return {
         "conditions": conditions,
         "cases": cases,
@@ -70,24 +65,6 @@ def _check_afloat(model: BoxModel, loads: Floats) -> None:
             f"構造物が浮き上がります。揚圧力が重量を奥行1m当たり {upward:.0f} kN 上回ります。"
             "骨組解析では側壁の摩擦を見込みません。地下水位、部材寸法と固定荷重を確認してください",
         )
-
-
-def _heading(key: str, direction: str) -> dict[str, Any]:
-    return {"key": f"{key}.{direction}", "name": _NAMES[direction], "direction": direction}
-
-
-def _sections(mesh: Mesh, forces: Floats, key: str, direction: str) -> list[dict[str, Any]]:
-    way = _NAMES[direction]
-    return [
-        {
-            **row,
-            "key": f"{key}.{direction}.{row['key']}",
-            "name": {"en": f"{row['name']['en']} ({way['en']})", "ja": f"{row['name']['ja']}（{way['ja']}）"},
-            "direction": direction,
-        }
-        for member in mesh.members
-        for row in checked_places(member, forces)
-    ]
 
 
 def _outline(mesh: Mesh) -> list[dict[str, Any]]:

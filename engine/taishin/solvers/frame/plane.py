@@ -77,29 +77,26 @@ class PlaneFrame:
         modes[:, :, 2] = np.column_stack([-y, x, np.ones_like(x)]) / reach
         return modes.reshape(-1, 3)
 
-    def stiffness(self, ei: Floats | None = None) -> sparse.csr_matrix:
-        blocks = self.compatibility.transpose(0, 2, 1) @ self._basic_stiffness(ei) @ self.compatibility
+    def stiffness(self) -> sparse.csr_matrix:
+        blocks = self.compatibility.transpose(0, 2, 1) @ self._basic_stiffness @ self.compatibility
         rows, columns = np.repeat(self.freedoms, 6, axis=1), np.tile(self.freedoms, 6)
         size = 3 * len(self.nodes)
         return sparse.csr_matrix((blocks.ravel(), (rows.ravel(), columns.ravel())), shape=(size, size))
 
-    def basic_forces(self, displacements: Floats, ei: Floats | None = None) -> Floats:
+    def basic_forces(self, displacements: Floats) -> Floats:
         """(e, 3): tension, and the anticlockwise moment on each end. Zero in rigid elements."""
         ends = displacements.ravel()[self.freedoms][:, :, None]
-        return np.asarray((self._basic_stiffness(ei) @ self.compatibility @ ends)[:, :, 0])
+        return np.asarray((self._basic_stiffness @ self.compatibility @ ends)[:, :, 0])
 
     def resistance(self, displacements: Floats) -> Floats:
         """K u, element by element, so that each balances itself however short and stiff it is."""
         ends = self.basic_forces(displacements)[:, None, :] @ self.compatibility
         return np.bincount(self.freedoms.ravel(), ends.ravel(), displacements.size).astype(np.float64)
 
-    def end_moments(self, displacements: Floats, ei: Floats | None = None) -> Floats:
-        """(e, 2): bending moments, positive with tension on the right of one who walks along the element."""
-        return np.asarray(self.basic_forces(displacements, ei)[:, 1:] * np.array([-1.0, 1.0]))
-
-    def _basic_stiffness(self, ei: Floats | None) -> Floats:
+    @cached_property
+    def _basic_stiffness(self) -> Floats:
         scale = ~self.rigid / self.lengths
         basic = np.zeros((len(scale), 3, 3))
         basic[:, 0, 0] = self.ea * scale
-        basic[:, 1:, 1:] = ((self.ei if ei is None else ei) * scale)[:, None, None] * _END_MOMENTS
+        basic[:, 1:, 1:] = (self.ei * scale)[:, None, None] * _END_MOMENTS
         return basic

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from taishin.solvers import SolverError, rule_solver
+from taishin.solvers.frame.directions import SIGNS, directed, heading
 from taishin.solvers.frame.model import BoxModel, build_model
 from taishin.solvers.pushover.components import at_rest, build_members, seismic_loading
 from taishin.solvers.pushover.energy import elastic_coefficients, response
@@ -16,7 +17,6 @@ from taishin.solvers.pushover.gauges import Gauges, fit_gauges
 from taishin.solvers.pushover.path import Path, push
 from taishin.solvers.pushover.sections import Section, read_sections
 
-_DIRECTIONS = {"rightward": (1, "右向き"), "leftward": (-1, "左向き")}
 # As results name them: the bare words also name a record's peak, a shear force and a drift angle.
 _KINDS = {"yield": "yield", "peak": "peak_moment", "shear": "shear_failure", "drift": "drift_limit"}
 _UNSTABLE = (
@@ -61,21 +61,14 @@ def analyse(
     model = build_model(conditions)
     sections = read_sections(model.mesh.members, section, columns)
     found: dict[str, Any] = {"cases": [], "events": [], "curves": [], "shapes": {}}
-    for direction in list(_DIRECTIONS)[: 1 if _symmetric(model) else 2]:
-        sign, japanese = _DIRECTIONS[direction]
+    key = model.given.case["key"]
+    for direction, sign in list(SIGNS.items())[: 1 if _symmetric(model) else 2]:
         run = _run(model, sections, sign, final_drift)
         events = _all_events(model, sections, sign, run, limit_drift)
-        key = f"{model.given.case['key']}.{direction}"
         case, rows, curve = _results(run, events, model.given.kh, demand, equal_energy)
-        found["cases"].append(
-            {"key": key, "name": {"en": direction, "ja": japanese}, "direction": direction, **case}
-        )
-        for row in rows:
-            name = {"en": f"{row['name']['en']} ({direction})", "ja": f"{row['name']['ja']}（{japanese}）"}
-            found["events"].append(
-                {**row, "key": f"{key}.{row['key']}", "name": name, "direction": direction}
-            )
-        found["curves"].append({"key": key, "direction": direction, **curve})
+        found["cases"].append({**heading(key, direction), **case})
+        found["events"] += [directed(row, key, direction) for row in rows]
+        found["curves"].append({"key": f"{key}.{direction}", "direction": direction, **curve})
         frame = model.mesh.frame
         moved = (frame.reduction @ run.path.last.displacements).reshape(-1, 3)[:, :2]
         found["shapes"][direction] = {
