@@ -23,11 +23,11 @@ from taishin.rulebook.loading import DEFAULT_EDITION, Folders, load_edition
 from taishin.solvers import SolverError
 from taishin.solvers.site_response.analysis import METHODS, respond
 from taishin.solvers.site_response.column import SAME_DEPTH
+from taishin.strain_cautions import strain_cautions
 
 WAVES = ("2E", "E+F")
 _DEEPEST = 3000.0  # m
 _TEMPLATE, _CUTOFF, _LIMIT = "ground_response", "deconvolution_cutoff", "equivalent_linear_strain_limit"
-_LARGE, _CEILING = "large_ground_strain", "nonlinear_strain_limit"
 _FINDINGS = ("surface_peak", "peak_strain", "shaken_period", "base_outcrop_peak", "base_within_peak")
 
 
@@ -46,6 +46,9 @@ class _Run:
             "converged": converged,
             **{key: self.response[key] if converged else None for key in _FINDINGS},
         }
+
+    def cautions(self) -> list[Text]:
+        return [_at(self.boring, text) for text in strain_cautions(self.response, self.settings)]
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -110,19 +113,32 @@ def site_response(
     runs = [_run(site, place, motion, method, depths, waves) for site in chosen]
     run = max(runs, key=lambda run: (not run.response["converged"], run.response["surface_peak"]))
 
-    response, values, findings = run.response, run.settings.values, run.findings()
-    converged, unsettled = response["converged"], {key: response[key] for key in _FINDINGS}
+    response, converged = run.response, run.response["converged"]
     data = {
         "format": FORMAT,
         "edition": loaded.id,
         "name": read.data.get("name"),
+        **_described(run, motion, method, waves),
+        "borings": [{"name": r.boring, "governs": r is run, **r.findings()} for r in runs if len(runs) > 1],
+        "assumptions": assumptions_of(run.settings.notes),
+        "unverified": run.settings.resting_on("unverified"),
+        "overrides": run.settings.resting_on("override"),
+        "warnings": [*warnings, *motion.warnings, *(text for each in runs for text in each.cautions())],
+    }
+    surface, output = (response[key] if converged else None for key in ("surface", "output"))
+    return SiteResponse(converged, surface, output, motion.dt, motion, plain(data))
+
+
+def _described(run: _Run, record: Record, method: str, waves: Sequence[str]) -> Json:
+    response, values, converged = run.response, run.settings.values, run.response["converged"]
+    return {
         "boring": run.boring,
         "method": method,
-        **findings,
+        **run.findings(),
         "iterations": response["iterations"],
-        "last_iteration": None if converged else unsettled,
+        "last_iteration": None if converged else {key: response[key] for key in _FINDINGS},
         "ground_period": response["ground_period"],
-        "record": motion.to_dict(),
+        "record": record.to_dict(),
         "input": {"depth": run.input_depth, "wave": waves[0]},
         "output": {
             "depth": run.output_depth,
@@ -132,14 +148,7 @@ def site_response(
         "column": {"layers": values["layers"], "base": values["base"]},
         "settings": {key: values[key] for key in values if key not in ("layers", "base", "racking_depths")},
         "profiles": {key: response[key] for key in ("nodes", "sublayers")} if converged else None,
-        "borings": [{"name": r.boring, "governs": r is run, **r.findings()} for r in runs if len(runs) > 1],
-        "assumptions": assumptions_of(run.settings.notes),
-        "unverified": run.settings.resting_on("unverified"),
-        "overrides": run.settings.resting_on("override"),
-        "warnings": [*warnings, *motion.warnings, *(text for each in runs for text in _cautions(each))],
     }
-    surface, output = (response[key] if converged else None for key in ("surface", "output"))
-    return SiteResponse(converged, surface, output, motion.dt, motion, plain(data))
 
 
 def _run(
@@ -169,55 +178,6 @@ def _run(
     except SolverError as error:
         raise InputError(_at(boring, Text(error.en, error.ja)), place) from None
     return _Run(boring, settings.with_rule("strain_limit", _LIMIT), response, source, output)
-
-
-def _exceeds(run: _Run, rule_id: str) -> bool:
-    """Whether the peak strain is past a limit that the edition may set."""
-    if rule_id not in run.settings.evaluation.edition or not run.response["converged"]:
-        return False
-    return bool(run.response["peak_strain"] > run.settings.with_rule("limit", rule_id).values["limit"])
-
-
-def _cautions(run: _Run) -> list[Text]:
-    response, limit = run.response, run.settings.values["strain_limit"]
-    linearised, upwards = response["iterations"] > 0, "cutoff" not in run.settings.values
-    found = []
-    if linearised and response["converged"] and response["iterated_strain"] > limit:
-        strain, most = f"{response['iterated_strain']:.2%}", f"{100 * limit:g}%"
-        cure = Text("Use the nonlinear method", "逐次非線形解析を用いてください")
-        if response["method"] == "nonlinear" or not upwards:
-            cure = Text(
-                "The motion found at the base may be inaccurate", "基盤の波形は不正確なおそれがあります"
-            )
-        en = f"Strain reaches {strain}, beyond the {most} limit of equivalent-linear analysis. {cure.en}"
-        found.append(
-            Text(en, f"最大ひずみ {strain} は等価線形法の適用範囲（{most}）を超えています。{cure.ja}")
-        )
-    elif response["method"] == "equivalent_linear" and upwards and _exceeds(run, _LARGE):
-        found.append(
-            Text(
-                "At this strain a SHAKE-type analysis can underestimate surface acceleration. "
-                "Compare --method frequency_dependent",
-                "このひずみでは SHAKE 型の解析は地表面の加速度を過小評価することがあります。"
-                "--method frequency_dependent と比較してください",
-            )
-        )
-    if response["method"] == "nonlinear" and _exceeds(run, _CEILING):
-        strain = f"{response['peak_strain']:.0%}"
-        found.append(
-            Text(
-                f"Strain reaches {strain}: the ground has failed, and the surface peak may be far too low",
-                f"最大ひずみが {strain} で地盤が破壊しています。地表面加速度は過小のおそれがあります",
-            )
-        )
-    if not response["within_curves"]:
-        found.append(
-            Text(
-                "Strain is beyond the end of a laboratory table, whose last values were kept",
-                "ひずみが動的変形特性の試験範囲を超えたため、末端の値を用いました",
-            )
-        )
-    return [_at(run.boring, text) for text in found]
 
 
 def _at(boring: str | None, text: Text) -> Text:

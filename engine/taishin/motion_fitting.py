@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 
 from taishin.argument_types import require_text
-from taishin.checking import FORMAT
+from taishin.checking import FORMAT, Source
+from taishin.design_spectra import rule_target
 from taishin.errors import InputError
-from taishin.fitting_targets import ProjectSource, Span, Target, rule_target, tabulated_target
+from taishin.fitting_targets import Span, Target, tabulated_target
 from taishin.language import Text
 from taishin.readers.arguments import number_within
 from taishin.readers.records import Record, record_csv
@@ -84,7 +85,7 @@ def fit_spectrum(
     damping: float = 0.05,
     target_unit: str | None = None,
     rule: str | None = None,
-    project: ProjectSource | None = None,
+    project: Source | None = None,
     edition: str = DEFAULT_EDITION,
     rules: Folders = None,
     seed: int | None = None,
