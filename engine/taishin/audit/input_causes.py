@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
-from taishin.audit.input_changes import InputChange, Steps, changes_behind
+from taishin.audit.input_changes import InputChange, changes_behind
 from taishin.comparison.causes import Attribution, Causes
 from taishin.comparison.effects import effects_of
 from taishin.errors import InputError
@@ -13,6 +13,7 @@ from taishin.evaluation.columns import Mask
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.judgements import basis_paths, is_stale
 from taishin.evaluation.results import Json
+from taishin.readers.placed import Steps
 from taishin.rulebook.printing import natural_key
 from taishin.rulebook.rules import Rule
 

@@ -8,9 +8,8 @@ from typing import Any
 
 from taishin.audit.stored_inputs import FILE
 from taishin.evaluation.plain import FILE_IDENTITY, rounded
+from taishin.readers.placed import Steps, dotted
 from taishin.rulebook.inputs import Vocabulary
-
-Steps = tuple[str | int, ...]  # keys and list positions, from the top of a project's values
 
 
 @dataclass(frozen=True)
@@ -28,15 +27,11 @@ class InputChange:
 
     @property
     def path(self) -> str:
-        return path_of(self.old_steps if self.is_row and self.new is None else self.new_steps)
+        return dotted(self.old_steps if self.is_row and self.new is None else self.new_steps)
 
     @property
     def is_row(self) -> bool:
         return isinstance(self.new_steps[-1], int)
-
-
-def path_of(steps: Steps) -> str:
-    return "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in steps)[1:]
 
 
 def leaves_of(values: Any, steps: Steps = ()) -> Iterator[tuple[str, Any]]:
@@ -48,7 +43,7 @@ def leaves_of(values: Any, steps: Steps = ()) -> Iterator[tuple[str, Any]]:
         for position, item in enumerate(values):
             yield from leaves_of(item, (*steps, position))
     else:
-        yield path_of(steps), values
+        yield dotted(steps), values
 
 
 def input_changes(old: Any, new: Any, old_steps: Steps = (), new_steps: Steps = ()) -> Iterator[InputChange]:

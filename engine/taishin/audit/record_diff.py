@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from taishin.audit.input_causes import input_effects
-from taishin.audit.input_changes import InputChange, changes_behind, input_changes, path_of
+from taishin.audit.input_changes import InputChange, changes_behind, input_changes
 from taishin.audit.reading import faults_named, read_audit_record
 from taishin.audit.replay import Replay
 from taishin.audit.stored_rules import shipped_relative
@@ -17,6 +17,7 @@ from taishin.evaluation.judgements import basis_of, basis_paths, is_stale
 from taishin.evaluation.plain import plain
 from taishin.evaluation.results import Json, evaluate_all, rows_of
 from taishin.language import Text
+from taishin.readers.placed import dotted
 from taishin.readers.project_blocks import ANSWER
 from taishin.rulebook.edition import Edition
 
@@ -132,7 +133,7 @@ def _input(
     title, unit = (declared.title, declared.unit) if declared else (None, None)
     cause = path
     if change.new_steps[0] in ("judgements", "overrides"):
-        cause, rule = path_of(change.new_steps[:2]), new.edition.get(str(change.new_steps[1]))
+        cause, rule = dotted(change.new_steps[:2]), new.edition.get(str(change.new_steps[1]))
         title, unit = rule.title if rule else None, rule.unit if rule and cause == path else None
         if title and (part := ANSWER.inputs.get(str(change.new_steps[-1]))):
             title = Text(f"{title.en}: {part.title.en.lower()}", f"{title.ja}: {part.title.ja}")
@@ -145,8 +146,8 @@ def _input(
         "unit": unit,
         "old": change.old,
         "new": change.new,
-        "old_origin": None if change.old is None else origins[0].get(path_of(change.old_steps)),
-        "new_origin": None if change.new is None else origins[1].get(path_of(change.new_steps)),
+        "old_origin": None if change.old is None else origins[0].get(dotted(change.old_steps)),
+        "new_origin": None if change.new is None else origins[1].get(dotted(change.new_steps)),
         "moved": [effect["id"] for effect in effects if {path, cause} & {*effect["caused_by"]}],
     }
 

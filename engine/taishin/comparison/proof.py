@@ -20,13 +20,8 @@ from taishin.rulebook.symbolic import Expression, restrictions, to_sympy
 MAX_PATHS = 4000
 MAX_TERMS = 400  # of a polynomial that is multiplied out
 
-_TESTS = dict(
-    zip(
-        COMPARISONS,
-        (operator.lt, operator.le, operator.gt, operator.ge, operator.eq, operator.ne),
-        strict=True,
-    )
-)
+_ORDER = (operator.lt, operator.le, operator.gt, operator.ge, operator.eq, operator.ne)
+TESTS = dict(zip(COMPARISONS, _ORDER, strict=True))
 _TRUE, _FALSE = Constant(True), Constant(False)
 
 Needs = frozenset[Hashable]  # the names that must have values, and the restrictions that must hold
@@ -112,11 +107,11 @@ class _Path:
         if _is_word(left):
             left, right = right, left
         if _is_word(right):
-            return Constant(_TESTS[op](0 if self._is(left, right) else 1, 0))
+            return Constant(TESTS[op](0 if self._is(left, right) else 1, 0))
         if {left, right} & {_TRUE, _FALSE}:
-            return Constant(_TESTS[op](self._as_truth(left) != self._as_truth(right), 0))
+            return Constant(TESTS[op](self._as_truth(left) != self._as_truth(right), 0))
         subject, threshold, direction = threshold_of(left, right)
-        return Constant(_TESTS[op](direction * self._side(subject, threshold), 0))
+        return Constant(TESTS[op](direction * self._side(subject, threshold), 0))
 
     def _lacking(self, term: Node) -> _Undecided | None:
         needs = _needs(term)

@@ -20,6 +20,8 @@ _AS_FIRST = (
     *("Outer", "Keyed", "Largest", "Smallest", "First", "Last", "Each", "At", "AtLargest", "AtSmallest"),
     *("Intersection", "Complement"),
 )
+# Not negative where their arguments are not.
+_SIGN_KEEPING = ("Min", "Max", "Mean", "Sum", "+", "*", "/", "**", "ceiling", "floor", "Round", "rad", "deg")
 
 
 @dataclass(frozen=True)
@@ -115,21 +117,7 @@ class Domains:
             return cells if op == "Lookup" else Domain(low=cells.low, high=cells.high)
         if op in ("Abs", "sqrt", "exp"):
             return Domain(low=0)
-        if op in (
-            "Min",
-            "Max",
-            "Mean",
-            "Sum",
-            "+",
-            "*",
-            "/",
-            "**",
-            "ceiling",
-            "floor",
-            "Round",
-            "rad",
-            "deg",
-        ):
+        if op in _SIGN_KEEPING:
             parts = [self.of(each) for each in (args[:1] if op in ("Mean", "Sum", "**", "Round") else args)]
             if op in ("Min", "Max", "Mean"):
                 pick = min if op == "Min" else max

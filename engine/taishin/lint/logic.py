@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, Any
 
 import sympy
 
-from taishin.comparison.proof import threshold_of
+from taishin.comparison.proof import TESTS, threshold_of
 from taishin.language import Text
 from taishin.lint.guards import NO_VALUE
 from taishin.rulebook.formula import COMPARISONS, Call, Constant, Name, Node, names_in
@@ -28,8 +28,6 @@ if TYPE_CHECKING:
 
 MAX_STEPS = 5000  # of one search
 ALGEBRA = ("+", "-", "*", "/", "**", "neg")
-_ORDER = (operator.lt, operator.le, operator.gt, operator.ge, operator.eq, operator.ne)
-_TESTS = dict(zip(COMPARISONS, _ORDER, strict=True))
 _PRESENCE = ("given", "needs_input", "not_applicable")
 _TRUTHS = {True: "true", False: "false"}
 _OTHER = "…"  # any word that the conditions do not name
@@ -168,13 +166,13 @@ class Logic:
                 return self.test(subject if other.value == (op == "==") else Call("not", (subject,)))
             words = (*self.domains.of(subject).seen, getattr(other, "value", None))
             if isinstance(other, Constant) and any(isinstance(word, str | Text) for word in words):
-                return self._atom(Variable("word", subject), _TESTS[op], key_text(other.value), [subject])
+                return self._atom(Variable("word", subject), TESTS[op], key_text(other.value), [subject])
         operands: list[Node] = []
         quantity, threshold, direction = threshold_of(*(self.algebra(n, operands) for n in (left, right)))
         if quantity.is_number:
-            truth = bool(_TESTS[op](direction * (float(quantity) - threshold), 0))
+            truth = bool(TESTS[op](direction * (float(quantity) - threshold), 0))
             return lambda _: truth
-        compare = _TESTS[op] if direction > 0 else lambda a, b: _TESTS[op](b, a)
+        compare = TESTS[op] if direction > 0 else lambda a, b: TESTS[op](b, a)
         return self._atom(Variable("number", quantity), compare, threshold, operands)
 
     def algebra(self, node: Node, operands: list[Node]) -> Node:

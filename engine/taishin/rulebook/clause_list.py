@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from taishin.errors import InputError, Place
+from taishin.errors import InputError, Place, field_error
 from taishin.language import Text
 from taishin.readers.yaml_document import line_of
 from taishin.rulebook.edition import Edition
@@ -66,7 +66,7 @@ def _apply(file: Path, inherited: Entries) -> Entries:
             entries[str(key)] = {field: value for field, value in merged.items() if value is not None}
     for key in (key for key in written if written[key] is not None):
         if complaint := _complaint(str(key), entries[str(key)], entries):
-            raise _error(str(key), complaint, Place(str(file), line_of(written, key)))
+            raise field_error(str(key), Place(str(file), line_of(written, key)), complaint.en, complaint.ja)
     return entries
 
 
@@ -75,7 +75,7 @@ def _renumbered(entries: Entries, moves: Mapping[Any, Any], file: Path) -> Entri
     for key in moves:
         if str(key) not in entries:
             text = Text("the parent's list has no such entry", "継承元の一覧にこの番号はありません")
-            raise _error(str(key), text, Place(str(file), line_of(moves, key)))
+            raise field_error(str(key), Place(str(file), line_of(moves, key)), text.en, text.ja)
     moved: Entries = {}
     for number, entry in entries.items():
         old = max((old for old in targets if number == old or is_within(number, old)), key=len, default="")
@@ -88,7 +88,7 @@ def _renumbered(entries: Entries, moves: Mapping[Any, Any], file: Path) -> Entri
                 "renumbering gives two entries this number; move the other one too",
                 "番号の変更で 2 つの項目がこの番号になります。もう一方の番号も変更してください",
             )
-            raise _error(new, text, Place(str(file), line_of(moves, old)))
+            raise field_error(new, Place(str(file), line_of(moves, old)), text.en, text.ja)
         moved[new] = entry
     return moved
 
@@ -102,7 +102,3 @@ def _complaint(number: str, entry: Mapping[str, Any], numbers: Iterable[str]) ->
             "treatment（computed、checked、judgement、explanatory のいずれか）を追加してください",
         )
     return None
-
-
-def _error(number: str, text: Text, place: Place) -> InputError:
-    return InputError(Text(f"{number}: {text.en}", f"{number}: {text.ja}"), place, number)

@@ -2,16 +2,15 @@
 
 import json
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
-from taishin.errors import InputError, Place, nearest
+from taishin.errors import InputError, Place, field_error, nearest
 from taishin.language import Text
+from taishin.readers.placed import Steps, dotted
 from taishin.readers.yaml_document import line_of
 from taishin.shipped_data import SCHEMAS
-
-Path = Sequence[str | int]
 
 
 def check_against_schema(document: Any, schema: str, file: str) -> None:
@@ -22,7 +21,7 @@ def check_against_schema(document: Any, schema: str, file: str) -> None:
     error = best_match(_validator(schema).iter_errors(document))
     if error is None:
         return
-    path = list(error.absolute_path)
+    path = tuple(error.absolute_path)
     if error.validator == "additionalProperties":
         known = error.schema.get("properties", {})
         key = next(key for key in error.instance if key not in known)
@@ -33,10 +32,10 @@ def check_against_schema(document: Any, schema: str, file: str) -> None:
                 "{ } の中でカンマを含む文は引用符で囲んでください。",
             )
         raise _error(
-            document, file, [*path, key], Text(f"unknown key.{hint.en}", f"不明なキーです。{hint.ja}")
+            document, file, (*path, key), Text(f"unknown key.{hint.en}", f"不明なキーです。{hint.ja}")
         )
     if "propertyNames" in error.absolute_schema_path:
-        path.append(error.instance)
+        path = (*path, error.instance)
     raise _error(document, file, path, _complaint(error))
 
 
@@ -60,7 +59,7 @@ def _complaint(error: Any) -> Text:
     return Text(error.message[:200], f"形式が正しくありません（{error.message[:200]}）")
 
 
-def _non_finite(value: Any, path: Path) -> Iterator[Path]:
+def _non_finite(value: Any, path: Steps) -> Iterator[Steps]:
     spelt = isinstance(value, str) and value.lower().lstrip("+-") in (".nan", ".inf")
     if spelt or (isinstance(value, float) and not math.isfinite(value)):
         yield path
@@ -69,10 +68,9 @@ def _non_finite(value: Any, path: Path) -> Iterator[Path]:
             yield from _non_finite(item, (*path, key))
 
 
-def _error(document: Any, file: str, path: Path, text: Text) -> InputError:
+def _error(document: Any, file: str, path: Steps, text: Text) -> InputError:
     line, container = 1, document
     for key in path:
         line, container = line_of(container, key) or line, container[key]
-    field = "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in path).lstrip(".")
-    named = Text(f"{field}: {text.en}", f"{field}: {text.ja}") if field else text
-    return InputError(named, Place(file, line), field)
+    place = Place(file, line)
+    return field_error(dotted(path), place, text.en, text.ja) if path else InputError(text, place, "")
