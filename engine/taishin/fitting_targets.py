@@ -74,10 +74,9 @@ def periods_to_fit(span: Sequence[float]) -> Floats:
     shortest, longest = numbers_within("period_range", span, -1e9, 1e9, (2, 2)).tolist()
     if not PERIOD_RANGE[0] <= shortest < longest <= PERIOD_RANGE[1]:
         limits = "{:g}:{:g}".format(*PERIOD_RANGE)
-        raise InputError(
-            Text(
-                f"the periods to fit are {shortest:g}:{longest:g} s; give a rising --range within {limits}",
-                f"適合させる周期が {shortest:g}:{longest:g} 秒です。--range を {limits} 内の昇順にしてください",
-            )
+        text = Text(
+            f"the periods to fit are {shortest:g}:{longest:g} s; give a rising --range within {limits}",
+            f"適合させる周期が {shortest:g}:{longest:g} 秒です。--range を {limits} 内の昇順にしてください",
         )
+        raise InputError(text)
     return check_periods(shortest, longest)

@@ -7,16 +7,13 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from itertools import accumulate
-from pathlib import Path
 from typing import Any
 
 from taishin.checking import FORMAT, Source, file_of
 from taishin.errors import InputError, Place
 from taishin.evaluation.results import Json
 from taishin.language import Text
-from taishin.readers.spelling import Unusable
-from taishin.readers.text import MEGABYTE, read_text
-from taishin.readers.typed_values import refuse_url
+from taishin.readers.text import MEGABYTE, local_path, read_text
 from taishin.rulebook.schema_check import check_against_schema
 
 MAX_BYTES = 100 * MEGABYTE
@@ -84,11 +81,7 @@ def faults_named(file: str | None) -> Iterator[None]:
 
 def _text_of(source: Source, file: str | None) -> str:
     if file is not None:
-        try:
-            refuse_url(file)
-        except Unusable as error:
-            raise InputError(error.cure, Place(file)) from None
-        return read_text(Path(file), MAX_BYTES)
+        return read_text(local_path(file), MAX_BYTES)
     if not isinstance(source, Mapping):
         raise InputError(_FOREIGN)
     level: list[Any] = [source]
