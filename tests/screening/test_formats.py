@@ -81,3 +81,16 @@ def test_the_inventory_is_never_overwritten(mixed):
 def test_the_example_has_no_bad_row(root):
     folder = root / "examples" / "inventory"
     assert main(["batch", str(folder / "facilities.csv"), "--layers", str(folder / "layers.csv")]) == 0
+
+
+def test_the_summary_counts_what_its_chart_leaves_out_and_tells_like_inputs_apart(root, tmp_path):
+    (tmp_path / "list.csv").write_text(
+        f"name,project,facility.municipality,facility.capacity\nA,{root / 'tests/cli/reservoir.yaml'},,\n"
+        "B,,江東区,3000\n",
+        encoding="utf-8",
+    )
+    options = ["--format", "html", "--lang", "ja", "--reports", "0", "--jobs", "1"]
+    assert main(["batch", str(tmp_path / "list.csv"), *options, "-o", str(tmp_path / "out.html")]) == 0
+    html = (tmp_path / "out.html").read_text("utf-8")
+    assert "全 2 施設中 1 施設" in html
+    assert "地表面最大加速度（都心南部直下地震）" in html

@@ -17,7 +17,7 @@ _LONGEST_NAME = 22
 
 
 def screening_figure(words: BatchWords, key: str) -> Figure:
-    known = [own for own in words.ranked if is_number(words.last(own)["values"].get(key))]
+    known = words.valued(key)
     named, spread = known[:MOST_NAMED], len(known) > MOST_NAMED
     figure = new_figure(250, 26 + 4.2 * len(named))
     axes = figure.subplots(1, 1 + spread, squeeze=False)[0]

@@ -28,11 +28,7 @@ class BatchWords:
         self.compares = len(self.editions) > 1
         self.ranked: list[Json] = [overview["facilities"][number] for number in overview["ranking"]]
         self.bad: list[Json] = [facility for facility in overview["facilities"] if "error" in facility]
-        self.numbers = [
-            key
-            for key in overview["ranked_by"]
-            if any(is_number(self.last(facility)["values"].get(key)) for facility in self.ranked)
-        ]
+        self.numbers = [key for key in overview["ranked_by"] if self.valued(key)]
         self.lead: str | None = next(iter(self.numbers), None)  # the result that is tabled and drawn
         # How many facilities have each, the commonest first.
         self.missing = self._counted(map(self.missing_of, self.ranked))
@@ -42,6 +38,10 @@ class BatchWords:
     def last(self, facility: Json) -> Json:
         found: Json = facility["editions"][self.editions[-1]]
         return found
+
+    def valued(self, rule_id: str) -> list[Json]:
+        """The facilities for which the last edition gives it a number."""
+        return [own for own in self.ranked if is_number(self.last(own)["values"].get(rule_id))]
 
     def edition(self, edition: str) -> str:
         """Without its rulebook, if all share one."""
@@ -101,7 +101,11 @@ class BatchWords:
         return list(dict.fromkeys(map(self.page.of, texts)))
 
     def input_title(self, path: str) -> str:
-        return self.page.of(self.overview["inputs"].get(path))
+        """Keys that share a title, as those of each scenario do, get the part that tells them apart."""
+        page, titles, parts = self.page, self.overview["inputs"], path.split(".")
+        twins = [other.split(".") for other in titles if titles[other] == titles.get(path)]
+        own = (part for part in parts if part in page.terms and any(part not in twin for twin in twins))
+        return page.of(titles.get(path)) + phrases.aside(page, phrases.value_of(page, next(own, "")))
 
     def error(self, facility: Json) -> str:
         return self.page.say(facility["error"], facility["error_ja"])
