@@ -179,3 +179,27 @@ def test_coverage_is_printed_as_each_edition_numbers_it(run):
     assert (
         "3.2.7(6) 照査 内容水 dynamic_water_check" in run("rules", "list", "--coverage", "--lang", "ja").words
     )
+
+
+def test_a_failed_comparison_shows_the_flag_that_fails_it_and_not_what_chose_the_case(
+    run, rulebook, tmp_path
+):
+    rulebook.edition("""
+    ratio: {NEW, detail: true, formula: t.a / 2}
+    stated: {title: Force is stated, clause: 1, detail: true, formula: t.a > 5}
+    sound: {title: Force is sound, clause: 1, detail: true, formula: t.a > 0}
+    enough: {NEW, applies: t.p, check: ratio <= 1 and sound and stated}
+    """)
+    (tmp_path / "p.yaml").write_text("format: 1\nt: {a: 1, p: true}\n", encoding="utf-8")
+    words = run("check", tmp_path / "p.yaml", "-e", "trial@1", "--rules", rulebook.folder).words
+    assert "Force is stated no" in words
+    assert [text for text in ("Force is sound", "t.p", "declared") if text in words] == []
+
+
+def test_explain_cuts_short_a_long_condition_that_does_not_hold_unless_all_is_asked(run, rulebook, tmp_path):
+    when = " and ".join(f"t.a > {limit}" for limit in range(100, 120))
+    rulebook.edition(f"size: {{NEW, cases: [{{when: {when}, value: 1}}, {{otherwise: 2}}]}}")
+    (tmp_path / "p.yaml").write_text("format: 1\nt: {a: 1}\n", encoding="utf-8")
+    command = ("explain", tmp_path / "p.yaml", "size", "-e", "trial@1", "--rules", rulebook.folder)
+    assert "t.a > 119" not in run(*command).words
+    assert "t.a > 119" in run(*command, "--all").words

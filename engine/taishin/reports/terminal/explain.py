@@ -1,12 +1,13 @@
 """`taishin explain`: one result, step by step, down to its inputs."""
 
+from taishin.reports.terminal.inputs import write_inputs
 from taishin.reports.terminal.notes import write_assumptions
 from taishin.reports.terminal.text_page import Cell, TextPage
+from taishin.reports.terminal.wrapping import wrap
 from taishin.reports.wording import outline, phrases
 from taishin.reports.wording.letters import width_of
 from taishin.reports.wording.numbers import WORKED_DIGITS, column
 from taishin.reports.wording.page import Json, Styled
-from taishin.rulebook.printing import natural_key
 
 MOST_ROWS = 12
 LONG_TABLE = 60  # rows of the result; past this, only the most telling are listed
@@ -34,7 +35,7 @@ def write_explanation(page: TextPage, explanation: Json) -> None:
         _step(page, explanation, step, first=not position)
         page.blank()
     _further(page, [step for step in steps if all(step is not each for each in worked)])
-    _inputs(page, explanation["inputs"])
+    write_inputs(page, explanation["inputs"])
     write_assumptions(page, explanation["assumptions"])
 
 
@@ -120,7 +121,10 @@ def _working(page: TextPage, step: Json, row: Json) -> None:
         state = phrases.holding(page, condition["value"])
         plain = condition["numbers"] in (condition["formula"], "True", "False")
         numbers = "" if plain else f"   [{condition['numbers']}]"
-        _line(page, state, condition["formula"] + numbers, "" if condition["value"] else "dim")
+        text = condition["formula"] + numbers
+        if condition["value"] is False and not page.everything and width_of(text) > 2 * page.width:
+            text = wrap(text, page.width - 24)[0] + " ... (--all)"
+        _line(page, state, text, "" if condition["value"] else "dim")
     for name, argument in row["arguments"].items():
         formula = "" if name == argument["formula"] else f" = {argument['formula']}"
         value = phrases.value_of(page, argument["value"], digits=WORKED_DIGITS)
@@ -224,30 +228,3 @@ def _every_row(page: TextPage, explanation: Json, step: Json, first: bool) -> No
     if rest := len(step["rows"]) - len(rows):
         text = page.say(f"and {rest} more rows, which --all works", f"ほか {rest} 行（--all で表示）")
         page.text(text, 2, "dim")
-
-
-def _inputs(page: TextPage, inputs: list[Json]) -> None:
-    if not inputs:
-        return
-    page.heading(page.say("Inputs", "入力値"))
-    rows: list[list[Cell]] = []
-    files = list(dict.fromkeys(_file(entry) for entry in inputs if entry["origin"]))
-    names = [file.replace("\\", "/").rpartition("/")[2] for file in files]
-    short = dict(zip(files, names if len(set(names)) == len(files) else files, strict=True))
-    inputs = sorted(inputs, key=lambda entry: natural_key(entry["path"]))
-    for entry in inputs:
-        if entry["value"] is not None:
-            origin = entry["origin"] and entry["origin"].replace(_file(entry), short[_file(entry)], 1)
-            value = phrases.value_of(page, entry["value"], entry["unit"], WORKED_DIGITS)
-            value += phrases.aside(page, page.say("assumed", "仮定") if entry["assumption"] else "")
-            rows.append(
-                [entry["path"], page.of(entry["title"]), Styled(value, "bold"), Styled(origin or "", "dim")]
-            )
-    page.table(rows)
-    if absent := phrases.grouped_paths(entry["path"] for entry in inputs if entry["value"] is None):
-        page.item(page.say("Not given:", "入力なし:"), ", ".join(absent), style="dim")
-
-
-def _file(entry: Json) -> str:
-    file, _, line = str(entry["origin"]).rpartition(":")
-    return file if line.isdigit() else str(entry["origin"])

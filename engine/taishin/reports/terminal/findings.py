@@ -142,7 +142,13 @@ def _sides(miss: Json) -> Styled:
 
 
 def _comparison(page: TextPage, worked: Json) -> None:
-    operands = sorted(worked["operands"], key=lambda operand: not operand["declared"])
+    formula = worked["formula"] or ""
+    compares = _PLAIN_COMPARISON.fullmatch(formula)
+    # What only chose the case is no side of the comparison.
+    named = [
+        each for each in worked["operands"] if compares and each["name"] in re.findall(r"[\w.]+", formula)
+    ]
+    operands = sorted(named or worked["operands"], key=lambda operand: not operand["declared"])
     digits = digits_apart([operand["value"] for operand in operands])
     against = any(operand["declared"] for operand in operands)
     declared, required = page.say("declared", "入力値"), page.say("by the rules", "規定値")
@@ -153,13 +159,16 @@ def _comparison(page: TextPage, worked: Json) -> None:
             Styled(phrases.value_of(page, operand["value"], operand["unit"], digits), "bold"),
         ]
         for operand in operands
-        if against or not isinstance(operand["value"], bool)
+        if against or not isinstance(operand["value"], bool) or (named and _stands_against(operand, formula))
     ]
     page.table(rows, indent=4)
-    formula = worked["formula"] or ""
-    if _PLAIN_COMPARISON.fullmatch(formula):
+    if compares:
         label = Styled(page.say("must hold", "照査式"), "dim")
         page.item(label, formula, 4, width_of(required) + 2 if against else 0)
+
+
+def _stands_against(flag: Json, formula: str) -> bool:
+    return bool(flag["value"]) == bool(re.search(rf"\bnot {re.escape(flag['name'])}\b", formula))
 
 
 def _answer_form(page: TextPage, check: Json, entries: list[Json]) -> None:
