@@ -234,3 +234,44 @@ def test_sliding_is_worked_in_the_case_with_least_to_spare_despite_its_guard(exa
     """The empty basin has the least weight to give friction."""
     working = example_report.partition('id="r-sliding_check"')[2].partition('class="line')[0]
     assert "レベル1 空水" in working
+
+
+GUARDED = """
+ready:
+  title: Ready
+  clause: 1
+  check:
+    - {when: t.a < 0 and t.a < -1 and t.a < -2 and t.a < -3 and t.a < -4 and t.a < -5, needs_input: t.items}
+    - {when: t.a == 77, value: false}
+    - {when: t.a > 10 and t.a > 11 and t.a > 12 and t.a > 13 and t.a > 14 and t.a > 15, needs_input: t.items}
+    - value: true
+"""
+
+
+def test_long_tests_for_missing_input_are_folded_unless_one_of_them_holds(rulebook):
+    rulebook.edition(GUARDED)
+    folded, _, shown = part(trial(rulebook, {"a": 1}), "r-ready", "</section>").partition("</details>")
+    assert "cases tried: 2" in folded
+    assert "<mn>15</mn>" in folded
+    assert "<mn>77</mn>" in shown
+    stopped = part(trial(rulebook, {"a": 20}), "r-ready", "</section>")
+    assert "<mn>15</mn>" in stopped
+    assert "<details" not in stopped
+
+
+def test_the_first_page_leads_with_the_check_that_misses_by_most(example_report):
+    failures = part(example_report, "fail", "</table>")
+    checks = re.findall(r'href="#r-(member_\w+_check)"', failures)  # 2.10, 1.23 and 1.14 against 1
+    assert checks == ["member_shear_check", "member_failure_mode_check", "member_bending_check"]
+    assert "業務区分" not in failures
+
+
+def test_a_pushover_section_is_named_in_words_and_not_by_its_key(example_report):
+    assert "柱1 h = 500 mm 外側引張" in example_report
+    assert not re.search(r"\.\d+\.(outer|inner)", example_report)
+
+
+def test_a_column_of_a_table_takes_the_term_of_that_table(parsed):
+    text = parsed(taishin.show_rules("2024", "bar_sizes").to_html("ja")).text
+    assert "公称断面積" in text
+    assert "地域" not in text

@@ -28,6 +28,8 @@ def typeset(formula, language="en"):
         ("(a + b) * c", "(a+b)×c"),
         ("(a + b) / (c * d)", "mfrac{a+b}{c×d}"),
         ("(a / b) ** 2", "msup{(mfrac{a}{b})}{2}"),
+        ("a ** (2 / 3)", "msup{a}{2/3}"),
+        ("a ** (1 / (b + c))", "msup{a}{1/(b+c)}"),
         ("-(a + b)", "−(a+b)"),
         ("(-a) ** 2", "msup{(−a)}{2}"),
         ("a / b / 1000", "mfrac{a}{b}/1000"),

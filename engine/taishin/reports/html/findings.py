@@ -1,10 +1,12 @@
 """The first page: what fails, what deviates, and what is still open."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from markupsafe import Markup, escape
 
+from taishin.evaluation.explanation import excesses_of
 from taishin.evaluation.plain import plain
 from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.names import Term
@@ -13,7 +15,7 @@ from taishin.reports.wording import phrases
 from taishin.reports.wording.numbers import digits_apart
 from taishin.reports.wording.page import Json, Page
 from taishin.reports.wording.results import groups_of, path_of
-from taishin.rulebook.formula import Call, Constant, Name, Node
+from taishin.rulebook.formula import Call, Constant, Name, Node, names_in
 
 _MOST_OPERANDS = 4
 _LIMITS = {
@@ -40,10 +42,10 @@ class Missing:
 
 
 def findings_of(calculation: Calculation) -> dict[str, list[Finding]]:
-    """By status, with what is required before what is standard or advice."""
+    """By status, the most urgent first."""
     found: dict[str, list[Finding]] = {"fail": [], "deviation": [], "out_of_range": [], "needs_judgement": []}
     results = calculation.record["results"]
-    for rule_id in sorted(results, key=lambda key: results[key]["force"] != "required"):
+    for rule_id in sorted(results, key=partial(_urgency, calculation)):
         result = results[rule_id]
         status = result["status"]
         if status in ("fail", "deviation") or (status == "out_of_range" and result["force"]):
@@ -51,6 +53,15 @@ def findings_of(calculation: Calculation) -> dict[str, list[Finding]]:
         if rule_id in result["awaiting"] and status != "out_of_range":
             found["needs_judgement"].append(_finding(calculation, rule_id))
     return found
+
+
+def _urgency(calculation: Calculation, rule_id: str) -> tuple[bool, float]:
+    """Required checks lead, and among them the one whose worst row misses by most."""
+    evaluation, result = calculation.evaluation, calculation.record["results"][rule_id]
+    fails = result["for"] and result["kind"] == "check" and result["status"] == "fail"
+    rows = [each.step.row for each in calculation.worked[rule_id][:1]] if fails else []
+    misses = excesses_of(evaluation, evaluation.edition[rule_id], rows) if rows else ()
+    return result["force"] != "required", -max((excess for _, excess, _ in misses), default=0)
 
 
 def missing_inputs(calculation: Calculation, required: bool) -> list[Missing]:
@@ -89,13 +100,15 @@ def _finding(calculation: Calculation, rule_id: str) -> Finding:
             )
             if about and (simple or (reference.input and isinstance(value, bool))):
                 values[name] = plain(value), about.unit
+    limit = _missed_limit(page, step.worked.numbers) if step.worked and result["kind"] == "check" else []
+    if limit and step.worked:  # what only chose the case is not held to it
+        values = {name: values[name] for name in values if name in names_in(step.worked.formula)} or values
     terms = calculation.terms(map(Name, values), reads)
     digits = digits_apart([value for value, _ in values.values()])
     operands = [
         Markup("{} = <b>{}</b>").format(_spelt_out(terms[name]), value_text(page, value, unit, digits))
         for name, (value, unit) in values.items()
     ]
-    limit = _missed_limit(page, step.worked.numbers) if step.worked and result["kind"] == "check" else []
     return Finding(rule_id, result, where, operands[-_MOST_OPERANDS:] + limit)
 
 

@@ -113,6 +113,8 @@ class _Writer:
         if op == "**":
             base = self._operand(args[0], ATOM, fraction=False)
             power = self.node(args[1])
+            if isinstance(ratio := args[1], Call) and ratio.op == "/":  # built up, it would read as 24⅔
+                power = _text("/").join(self._operand(each, ATOM, fraction=False) for each in ratio.args)
             if _width(base) > _UNCUT:  # raised from its closing bracket, so that it can still be cut
                 return f"{base}<msup><mrow></mrow><mrow>{_whole(power)}</mrow></msup>"
             return f"<msup><mrow>{_whole(base)}</mrow><mrow>{_whole(power)}</mrow></msup>"

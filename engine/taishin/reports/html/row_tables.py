@@ -10,6 +10,7 @@ from taishin.evaluation.plain import plain
 from taishin.reports.html.calculation import Calculation
 from taishin.reports.html.symbols import symbol_html, unit_text
 from taishin.reports.wording import phrases
+from taishin.reports.wording.frame_keys import named_members
 from taishin.reports.wording.letters import width_of
 from taishin.reports.wording.numbers import column, is_number
 from taishin.reports.wording.page import Json, Page
@@ -18,6 +19,7 @@ from taishin.reports.wording.results import MOST_ROWS, UNMET, remark_of, telling
 
 MOST_COLUMNS = 8  # across an A4 page
 _LONG_NAME, _LONG_WORDS = 36, 24  # letters, past which a row's name and a value may wrap
+_WRAPPING = "<td class=t>"
 
 
 @dataclass(frozen=True)
@@ -79,11 +81,12 @@ def field_table(calculation: Calculation, scope: str) -> Grid | None:
     rule = evaluation.edition[scope]
     if not rule.fields or scope not in evaluation.progress or not evaluation.count(scope):
         return None
+    items = evaluation.rows(scope).items
     fields = {
         name: _as_result(
             field_text(calculation.page, scope, name),
             unit,
-            plain([item.get(name) for item in evaluation.rows(scope).items]),
+            named_members(calculation.page, name, plain([item.get(name) for item in items])),
         )
         for name, unit in rule.fields.items()
         if name != "name" or scope not in calculation.record["rows"]
@@ -189,6 +192,8 @@ def _cells(page: Page, result: Json, rows: Sequence[int], unmet: list[bool]) -> 
         key: _cell(page, statuses[row], values[row], number)
         for (key, row), number in zip(distinct.items(), numbers, strict=True)
     }
+    if any(cell.startswith(_WRAPPING) for cell in cells.values()):  # then all its words start on the left
+        cells = {key: cell.replace("<td>", _WRAPPING, 1) for key, cell in cells.items()}
     return [cells[key] for key in keys]
 
 
@@ -200,4 +205,4 @@ def _cell(page: Page, status: str, value: object, number: str | None) -> str:
     if number:
         return f"<td>{number.rstrip()}"
     text = phrases.outcome(page, status, value).text
-    return f"<td>{escape(text)}" if width_of(text) < _LONG_WORDS else f"<td class=t>{escape(text)}"
+    return f"<td>{escape(text)}" if width_of(text) < _LONG_WORDS else f"{_WRAPPING}{escape(text)}"

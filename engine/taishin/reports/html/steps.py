@@ -18,9 +18,11 @@ from taishin.reports.wording.numbers import WORKED_DIGITS
 from taishin.reports.wording.page import Json, Page
 from taishin.reports.wording.phrases import field_text
 from taishin.rulebook.formula import Call, Constant, Name, Node
+from taishin.rulebook.printing import format_formula
 from taishin.rulebook.rules import Rule
 
 _MOST_ITEMS = 12
+_LONG_GUARDS = 120  # letters of formula
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,7 @@ def outcome_html(page: Page, result: Json, row: int = 0, digits: int = WORKED_DI
 
 def _lines(calculation: Calculation, rule: Rule, step: Step, terms: Mapping[str, Term]) -> list[Line]:
     page, result = calculation.page, calculation.record["results"][rule.id]
-    lines = [_condition(page, condition, terms) for condition in step.conditions]
+    lines = _conditions(page, rule, step, terms)
     for name, argument in step.arguments:
         label = "" if rule.kind == "question" else Markup("<code>{}</code> = ").format(name)
         value = "" if isinstance(argument.formula, Constant) else f" = {_brief(page, argument.value)}"
@@ -83,7 +85,12 @@ def _lines(calculation: Calculation, rule: Rule, step: Step, terms: Mapping[str,
         )
     for found in step.table_rows:
         names = {k: terms[k].title if k in terms else field_text(page, found.table, k) for k in found.cells}
-        cells = (f"{names[k]}: {outline.cell_of(page, v)}" for k, v in plain(found.cells).items())
+        table = calculation.evaluation.edition[found.table].table
+        units = table.units if table else {}
+        cells = (
+            f"{names[k]}: {value_text(page, v, units.get(k), outline.EXACT)}"
+            for k, v in plain(found.cells).items()
+        )
         lines.append(Line(page.say("table", "表"), escape(page.say("; ", "、").join(cells))))
     if step.worked:
         # The heading has the value of a rule for the facility, and a bare value needs no more.
@@ -100,6 +107,24 @@ def _lines(calculation: Calculation, rule: Rule, step: Step, terms: Mapping[str,
         lines.append(Line(page.say("assumed", "仮定"), escape(step.case.assume[page.language]), "assumed"))
     if step.case and step.case.note:
         lines.append(Line(page.say("note", "注記"), escape(step.case.note[page.language]), "remark"))
+    return lines
+
+
+def _conditions(page: Page, rule: Rule, step: Step, terms: Mapping[str, Term]) -> list[Line]:
+    """Long tests for missing input that found nothing missing share one line, and are folded under it."""
+    asking = [case.when for case in rule.cases if case.refusal == "needs_input"]
+    guards = [each for each in step.conditions if each.value is False and each.formula in asking]
+    if sum(len(format_formula(each.formula)) for each in guards) <= _LONG_GUARDS:
+        return [_condition(page, each, terms) for each in step.conditions]
+    count = len(guards)
+    title = page.say(f"input is missing (cases tried: {count})", f"入力不足となる条件（全 {count} 件）")
+    folded = (_condition(page, each, terms) for each in guards)
+    html = Markup("<details><summary>{}</summary>{}</details>").format(
+        title,
+        Markup().join(Markup("<p><em>{}:</em> {}</p>").format(line.label, line.html) for line in folded),
+    )
+    lines = [_condition(page, each, terms) for each in step.conditions if each not in guards]
+    lines.insert(step.conditions.index(guards[0]), Line(phrases.holding(page, False), html, "untaken"))
     return lines
 
 

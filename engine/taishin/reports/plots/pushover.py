@@ -34,7 +34,7 @@ def plot_pushover(analysis: Mapping[str, Any], demand: float | None, language: s
                 before = np.logical_and.accumulate(moved < limit[0])
                 label = Text("Up to the limit", "限界まで")[language]
                 axes.plot([*moved[before], limit[0]], [*kh[before], limit[1]], color=BLUE, lw=2, label=label)
-                axes.plot(*limit, "D", color=BLUE, markersize=6, markerfacecolor="none")
+                axes.plot(*limit, "D", color=BLUE, ms=6, mfc="none", label=Text("Limit", "限界点")[language])
                 reached = f"Kh = {limit[1]:.3g}, {limit[0]:.3g} mm"
                 axes.set_title(Text(f"Limit: {reached}", f"限界: {reached}")[language], loc="right", size=8)
             for kind, (marker, name) in _EVENTS.items():

@@ -14,7 +14,7 @@ from taishin.reports.plots.spectra import ORDINATES, PERIOD, damping_text, draw_
 from taishin.solvers.oscillators import step_coefficients
 from taishin.spectra import USUAL_PERIODS
 
-_MARGINS = {"top": 0.92, "bottom": 0.16, "hspace": 0.6, "wspace": 0.24}
+_MARGINS = {"top": 0.92, "bottom": 0.16, "hspace": 0.6, "wspace": 0.3}
 
 
 def plot_shaking(

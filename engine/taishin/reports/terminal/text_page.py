@@ -62,10 +62,12 @@ class TextPage(Page):
         indent: int = 2,
         keys: int = 1,
         widths: Sequence[int] = (),
+        roomy: Collection[int] = (),
     ) -> None:
         """Cells wrap. Columns that still do not fit go to a further table, which repeats the first `keys`.
 
         `widths` lines several tables up with one another; its one 0 takes the room that is left.
+        `roomy` columns wrap only past half the line.
         """
         if not rows:
             return
@@ -83,6 +85,8 @@ class TextPage(Page):
             most[i] = max(needed[i], min(width_of(head), 36))
             words = max(map(width_of if i in right else least_width, texts))
             least[i] = min(needed[i], _LONGEST_WORD, max(words, least_width(head), 10))
+            if i in roomy:
+                least[i] = min(needed[i], room // 2)
         while columns:
             shown = columns[: keys + 1]
             for i in columns[keys + 1 :]:

@@ -71,8 +71,7 @@ def _single(page: TextPage, rule_id: str, result: Json) -> None:
 def _table(page: TextPage, check: Json, scope: str, results: Json) -> None:
     about = check["rows"][scope]
     count = max(len(result["value"]) for result in results.values())
-    by_depth = all(map(is_number, about["labels"])) and about["labels"] != list(range(1, count + 1))
-    by_depth = by_depth and not about["within"]
+    by_depth = all(map(is_number, about["labels"])) and not (about["within"] or phrases.only_numbered(about))
     labelled = {key for key, r in results.items() if by_depth and _repeats(about["labels"], r["value"])}
     states = [
         {r["row_statuses"][row] for key, r in results.items() if key not in labelled} for row in range(count)
@@ -111,7 +110,8 @@ def _table(page: TextPage, check: Json, scope: str, results: Json) -> None:
             " ".join(filter(None, [phrases.title_of(page, result), unit, phrases.marks_of(page, result)]))
         )
     columns.append([remarks[row] for row in rows])
-    page.table(list(zip(*columns, strict=True)), [*headers, page.say("Remark", "備考")], right, keys=2)
+    headers.append(page.say("Remark", "備考"))
+    page.table(list(zip(*columns, strict=True)), headers, right, keys=2, roomy=() if labelled else {1})
     page.text(", ".join(results), 2, "dim")
     if len(rows) < total:
         text = page.say(

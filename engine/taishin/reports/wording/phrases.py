@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import Any
 
 from taishin.language import Text
+from taishin.reports.wording.frame_keys import section_name
 from taishin.reports.wording.numbers import DIGITS, is_number, number
 from taishin.reports.wording.page import Json, Page, Styled
 
@@ -154,11 +155,17 @@ def meanings_of(page: Page, result: Json) -> list[str]:
     return [page.say(*meaning) for key, (_, meaning) in MARKS.items() if result.get(key)]
 
 
+def only_numbered(rows: Json) -> bool:
+    """Whether the labels of a kind of row are 1, 2, 3 and so on, and so say nothing."""
+    return bool(rows["labels"] == list(range(1, len(rows["labels"]) + 1)))
+
+
 def row_name(page: Page, rows: Json, scope: str, row: int) -> str:
     """The label of a row counted from 0, after those of the rows that it lies within."""
     own = rows[scope]
     label = own["labels"][row] if row < len(own["labels"]) else None
-    name = "" if label is None or label == row + 1 else value_of(page, label, own["unit"])
+    unnamed = label is None or (label == row + 1 and only_numbered(own))
+    name = "" if unnamed else section_name(page, label) or value_of(page, label, own["unit"])
     if own["within"] not in rows:
         return name
     parent = own["parents"][row] - 1

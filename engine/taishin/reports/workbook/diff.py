@@ -59,7 +59,9 @@ def diff_workbook(result: DiffResult, language: str) -> bytes:
         (
             [
                 book.page.of(change["title"]),
-                *(book.value(cell[key]) for key in ("row", "column", *SIDES)),
+                book.value(cell["row"]),
+                cell["column"] and phrases.field_text(book.page, change["id"], cell["column"]),
+                *(book.value(cell[side]) for side in SIDES),
                 change["id"],
             ]
             for change in diff["changes"]

@@ -7,6 +7,7 @@ from typing import Any
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.plain import plain
 from taishin.reports.wording import phrases
+from taishin.reports.wording.frame_keys import named_members
 from taishin.reports.wording.page import Json
 from taishin.reports.workbook.sheets import Book
 
@@ -43,7 +44,8 @@ def _fields(book: Book, evaluation: Evaluation, scope: str) -> Iterator[Column]:
     for name, unit in evaluation.edition[scope].fields.items():
         if name not in ("key", "name"):
             values = plain(evaluation.pool.python(evaluation.column(f"{scope}.{name}")))
-            yield _header(book, book.value(name), unit), [_single(book, value) for value in values]
+            cells = [_single(book, value) for value in named_members(book.page, name, values)]
+            yield _header(book, phrases.field_text(book.page, scope, name), unit), cells
 
 
 def _results(book: Book, record: Json, scope: str) -> Iterator[Column]:
@@ -62,7 +64,8 @@ def _results(book: Book, record: Json, scope: str) -> Iterator[Column]:
         rule = next(entry["rule"] for entry in record["rules"]["definitions"] if entry["id"] == rule_id)
         for name, unit in rule.get("gives", {}).items():
             cells = [_single(book, value and value[name]) for value in result["value"]]
-            yield f"{_header(book, f'{title}: {book.value(name)}', unit)}\n{rule_id}", cells
+            field = phrases.field_text(book.page, rule_id, name)
+            yield f"{_header(book, f'{title}: {field}', unit)}\n{rule_id}", cells
 
 
 def _single(book: Book, value: Any) -> Any:
