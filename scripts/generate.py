@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from taishin.reports.atomic import write_atomically
+from taishin.atomic import write_atomically
 from taishin.reports.key_reference import key_reference
 from taishin.reports.project_schema import project_schema
 from taishin.reports.rule_reference import changes_page, readings_page, unverified_page

@@ -9,8 +9,8 @@ import json
 import sys
 
 from taishin import __version__
+from taishin.atomic import write_atomically
 from taishin.audit.releases import RELEASES, released_rules, rules_hash
-from taishin.reports.atomic import write_atomically
 from taishin.rulebook.loading import edition_ids, load_edition
 
 

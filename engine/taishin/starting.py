@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any, get_args
 
 from taishin.argument_types import require_path
+from taishin.atomic import write_atomically
 from taishin.errors import InputError, Place
 from taishin.language import Language, Text
-from taishin.reports.atomic import write_atomically
 from taishin.reports.starter import starter_project, starter_workbook
 
 DEFAULT_FILE = "project.yaml"

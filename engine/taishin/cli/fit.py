@@ -2,13 +2,13 @@ from typing import Any
 
 import click
 
+from taishin.atomic import write_atomically
 from taishin.cli import motion_options, options
 from taishin.cli.language import current, say
 from taishin.cli.output import Output, files_of
 from taishin.motion_fitting import fit_spectrum
 from taishin.readers.records import read_record
 from taishin.readers.spelling import Unusable
-from taishin.reports.atomic import write_atomically
 from taishin.reports.terminal.motions import write_fit
 
 _RANGE = Unusable(

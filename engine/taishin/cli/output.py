@@ -10,12 +10,12 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from taishin.atomic import write_atomically
 from taishin.cli.language import current
 from taishin.cli.progress import clear_progress
 from taishin.cli.streams import write_text, writing
 from taishin.errors import InputError, Place
 from taishin.language import Text
-from taishin.reports.atomic import write_atomically
 from taishin.reports.json_text import json_text
 from taishin.reports.terminal.text_page import TextPage
 

@@ -1,13 +1,13 @@
 import click
 
 from taishin import ground_response
+from taishin.atomic import write_atomically
 from taishin.cli import motion_options, options
 from taishin.cli.language import current, say
 from taishin.cli.output import Output, files_of
 from taishin.cli.streams import complain
 from taishin.errors import InputError
 from taishin.readers.spelling import Unusable, narrow
-from taishin.reports.atomic import write_atomically
 from taishin.reports.site_response_csv import motion_csv
 from taishin.reports.terminal.site_response import NOT_CONVERGED, write_site_response
 

@@ -4,13 +4,13 @@ from dataclasses import replace
 import click
 import numpy as np
 
+from taishin.atomic import write_atomically
 from taishin.cli import motion_options, options
 from taishin.cli.language import current, say
 from taishin.cli.output import Output
 from taishin.errors import InputError
 from taishin.readers.records import read_record
 from taishin.readers.spelling import Unusable, narrow
-from taishin.reports.atomic import write_atomically
 from taishin.reports.terminal.motions import write_spectrum
 from taishin.spectra import MAX_PERIOD, MAX_PERIODS, USUAL_PERIODS, RecordSpectrum, response_spectrum
 

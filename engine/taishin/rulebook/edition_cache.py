@@ -14,8 +14,8 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
+from taishin.atomic import write_atomically
 from taishin.errors import InputError
-from taishin.reports.atomic import write_atomically
 from taishin.rulebook.edition import Edition
 from taishin.shipped_data import RULES
 

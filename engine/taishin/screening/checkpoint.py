@@ -13,10 +13,10 @@ from functools import cache
 from pathlib import Path
 from typing import NoReturn
 
+from taishin.atomic import write_atomically
 from taishin.errors import InputError, Place
 from taishin.evaluation.results import Json
 from taishin.language import Text
-from taishin.reports.atomic import write_atomically
 from taishin.screening.entries import Entry, Layout
 from taishin.screening.plan import Plan
 

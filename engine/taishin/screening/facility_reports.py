@@ -3,10 +3,10 @@
 import re
 from pathlib import Path
 
+from taishin.atomic import write_atomically
 from taishin.checking import check
 from taishin.errors import InputError, Place
 from taishin.language import Text
-from taishin.reports.atomic import write_atomically
 from taishin.screening.entries import Entry, Layout, source_of
 from taishin.screening.plan import Plan
 from taishin.screening.result import BatchResult, name_of

@@ -2,8 +2,8 @@ import errno
 
 import pytest
 
+from taishin.atomic import write_atomically
 from taishin.errors import InputError
-from taishin.reports.atomic import write_atomically
 
 
 def test_a_file_is_replaced_and_nothing_else_is_left(tmp_path):
