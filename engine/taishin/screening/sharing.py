@@ -183,7 +183,7 @@ def _scattered(runs: Sequence[_Run], table: Table, column: int) -> Iterator[_Dou
 def _in_turn(runs: Sequence[_Run]) -> bool:
     """Whether the table is sorted by layer: all the first layers, then all the second, and so on."""
     counts: Counter[str] = Counter()
-    levels = []
+    levels: list[int] = []
     for run in runs:
         levels += range(counts[run.name], counts[run.name] + len(run.rows))
         counts[run.name] += len(run.rows)

@@ -28,7 +28,7 @@ def read_delimited(text: str, file: str, most_cells: int) -> Sheet:
     reader = csv.reader(chain(io.StringIO(text), [_END]), delimiter=separator, skipinitialspace=True)
     rows: list[Row] = []
     line = 1
-    known = dict(AS_BLANK)  # cells with the same text share it, which halves the memory of a large table
+    known = dict(AS_BLANK)  # cells with the same text share it, since a large table repeats most
     with suppress(csv.Error):
         for cells in reader:
             stripped = list(map(str.strip, cells))

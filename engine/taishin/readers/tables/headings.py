@@ -160,9 +160,9 @@ class Headings:
     def _holding(self, word: str) -> Key | None:
         """Japanese titles are compounds, of which people write a part: 地盤種別 for 設計に用いた地盤種別."""
         keys = self.examples if len(word) > 1 and not word.isascii() else ()
-        found = [(len(t.ja), key) for key in keys for t in key.titles[-2:] if word in t.ja]
-        main = [pair for pair in found if pair[1].steps[0] in _MAIN_BLOCKS] or found
-        return min(main, key=lambda pair: pair[0])[1] if main else None
+        main = (key for key in keys if key.steps[0] in _MAIN_BLOCKS)
+        found = [(len(title.ja), key) for key in main for title in key.titles[-2:] if word in title.ja]
+        return min(found, key=lambda pair: pair[0])[1] if found else None
 
     def _unknown(self, heading: str) -> Unusable:
         word = fold(re.split(r"[(\[]", narrow(heading[:MAX_HEADING]))[0].rpartition(".")[2])
