@@ -47,24 +47,24 @@ def evaluate_rule(interpreter: Interpreter, frame: Frame) -> Outcome:
     for position, (number, case) in enumerate(cases):
         if case.when is None:
             parts.append((rest, interpreter.tagged(_outcome(interpreter, case, remaining), assumed)))
-            forks.append(Fork(number, everywhere := np.ones(remaining.size, np.bool_), ~everywhere))
+            forks.append(Fork(number))
             break
         test = truth_of(interpreter, case.when, remaining)
         assumed = notes.union(assumed, test.tags)
-        forks.append(fork := Fork(number, test.holds, test.fails))
+        forks.append(Fork(number, test.holds, test.unknown))
         if test.unknown is not None:
             unknown = np.flatnonzero(test.unknown)
             parts.append((within(rest, unknown), empty(unknown.size, take(assumed, unknown))))
-        if fork.taken.any():
-            taken = chosen(fork.taken)
+        if test.holds.any():
+            taken = chosen(test.holds)
             if taken is not None and test.unknown is None:
                 _compute_shared(interpreter, case, cases[position + 1][1], remaining)
             outcome = _outcome(interpreter, case, remaining.take(taken))
             tags = assumed if taken is None else take(assumed, taken)
             parts.append((within(rest, taken), interpreter.tagged(outcome, tags)))
-        if not fork.passed_on.any():
+        if not (fails := test.fails).any():
             break
-        if (left := chosen(fork.passed_on)) is not None:
+        if (left := chosen(fails)) is not None:
             rest, assumed, remaining = within(rest, left), take(assumed, left), remaining.take(left)
     return Outcome(_finished(interpreter, assemble(frame.size, parts)), forks)
 

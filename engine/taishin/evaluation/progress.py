@@ -16,8 +16,8 @@ class Fork(NamedTuple):
     """One case, among the rows that the cases before it passed on."""
 
     number: int
-    taken: Mask
-    passed_on: Mask
+    taken: Mask | None = None  # None is all
+    undecided: Mask | None = None
 
 
 class Progress:
@@ -60,13 +60,19 @@ class Progress:
             self.done = None
 
     def case_numbers(self) -> set[int]:
-        return {fork.number for _, forks in self._forks for fork in forks if fork.taken.any()}
+        return {
+            fork.number
+            for _, forks in self._forks
+            for fork in forks
+            if fork.taken is None or fork.taken.any()
+        }
 
     def case_of_each_row(self) -> Index:
         numbers = spread(NO_CASE, self.size)
         for part, forks in self._forks:
             rows = np.arange(self.size) if part is None else part
-            for fork in forks:
-                numbers[rows[fork.taken]] = fork.number
-                rows = rows[fork.passed_on]
+            for number, taken, undecided in forks:
+                numbers[rows if taken is None else rows[taken]] = number
+                if taken is not None:
+                    rows = rows[~(taken if undecided is None else taken | undecided)]
         return numbers
