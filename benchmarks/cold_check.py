@@ -4,6 +4,7 @@
 
 Exits 1 if the median check is slower than the median import, or if any check takes over 150 MB. The first
 check, which parses the rules and fills the cache, is reported apart. Memory is not measured on Windows.
+The default projects need no solver: a site of layers, and a borehole log. whole_check.py times one that does.
 """
 
 import argparse
@@ -15,7 +16,8 @@ import time
 from pathlib import Path
 from statistics import median
 
-EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
+ROOT = Path(__file__).resolve().parents[1]
+PROJECTS = [ROOT / "tests/cases/worked-example.yaml", ROOT / "examples/borehole/project.yaml"]
 PEER = ["-c", "import numpy, sympy"]
 MOST_MEGABYTES = 150
 
@@ -54,8 +56,7 @@ def measure(project: Path, runs: int) -> bool:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    shipped = [EXAMPLES / "reservoir.yaml", EXAMPLES / "borehole" / "project.yaml"]
-    parser.add_argument("projects", nargs="*", type=Path, default=shipped)
+    parser.add_argument("projects", nargs="*", type=Path, default=PROJECTS)
     parser.add_argument("--runs", type=int, default=7)
     options = parser.parse_args()
     met = [measure(project, options.runs) for project in options.projects]

@@ -125,7 +125,7 @@ class Interpreter:
         pattern, keys = format_formula(node.args[0]), self.evaluate(node.args[1], frame)
         parts: list[tuple[Index | None, Column]] = []
         known = np.flatnonzero(~np.isnan(keys.values))
-        for code in np.unique(keys.values[known]).tolist():
+        for code in sorted(set(keys.values[known].tolist())):
             rows = within(known, chosen(keys.values[known] == code))
             key = self.evaluation.pool.objects[int(code)] if keys.kind == POOLED else code
             parts.append((rows, self.read(pattern.replace("*", key_text(key)), frame.take(rows))))

@@ -103,7 +103,7 @@ class Notes:
         distinct, _ = _distinct(tags)
         gathered = np.zeros(size, np.intp)
         if len(distinct) >= size:
-            for group in np.unique(groups).tolist():
+            for group in _distinct(groups)[0]:
                 members = set(tags[groups == group].tolist())
                 gathered[group] = self.tag(note for tag in members for note in self.sets[tag])
         else:
