@@ -47,13 +47,19 @@ def test_a_slip_in_some_of_a_facilitys_rows_refuses_it(screened, rows, slip):
     assert screened(layers(**{f"r{3 + row}": slip for row in rows}))[1] == "error"
 
 
-@pytest.mark.parametrize(("row", "name"), [(0, "x"), (2, "x"), (2, "第7配水池"), (0, THIRD), (1, THIRD)])
-def test_one_layer_under_any_other_name_refuses_its_facility(screened, row, name):
+@pytest.mark.parametrize(("row", "name"), [(1, "x"), (2, "第7配水池"), (1, THIRD)])
+def test_one_layer_amid_a_facilitys_or_named_much_like_it_refuses_that_facility(screened, row, name):
     assert screened(layers(**{f"r{row}": name}))[0] == "error"
 
 
-def test_a_layer_under_another_facilitys_name_refuses_all_whose_it_could_be(screened):
-    assert screened(layers(r2=THIRD)) == ["error"] * 3
+def test_a_stray_layer_between_facilities_stops_none_and_warns_all_whose_it_could_be(screened):
+    assert screened(layers(r2="x")) == ["warned", "warned", 0.4]
+    assert screened(layers(r2=THIRD)) == ["warned"] * 3
+
+
+def test_layers_added_at_the_foot_of_the_table_are_read_with_a_warning(screened):
+    lines = layers()
+    assert screened([*lines[:2], *lines[3:], lines[2]]) == ["warned", 0.4, "warned"]
 
 
 def test_a_sister_facility_left_off_the_list_only_warns_its_neighbours(screened):
@@ -77,6 +83,11 @@ def test_a_header_repeated_between_facilities_refuses_none(screened):
 def test_a_table_sorted_by_layer_is_read_with_a_warning(screened):
     lines = [f"{name},{layer}" for layer in COLUMN for name in (FIRST, SECOND, THIRD)]
     assert screened(lines) == ["warned"] * 3
+
+
+def test_a_table_sorted_in_another_way_is_read_with_a_warning(screened):
+    lines = layers()
+    assert screened([lines[at] for at in (0, 3, 1, 6, 2, 4, 7, 5, 8)]) == ["warned"] * 3
 
 
 def test_a_name_may_have_a_row_of_its_own_above_depths(screened):

@@ -17,7 +17,6 @@ from taishin.readers.placed import Steps
 from taishin.readers.spelling import shown
 from taishin.readers.tables.sheet import Cell, Row
 from taishin.readers.tables.table import Table
-from taishin.readers.typed_numbers import is_numeric
 from taishin.screening.entries import BORING, DITTO, LAYERS, Entry, spelling_of
 
 ByName = Mapping[str, list[int]]  # positions in the inventory, by `spelling_of` the name
@@ -36,6 +35,10 @@ class _Run:
     name: str
     boring: str
     rows: list[Row]
+
+    @property
+    def site(self) -> tuple[str, str]:
+        return self.name, self.boring
 
 
 @dataclass(frozen=True)
@@ -56,7 +59,7 @@ def share_out(table: Table, column: int, steps: Steps, entries: list[Entry], by_
     for run in runs:
         for number in by_name.get(run.name, ()):
             entries[number].lists.setdefault(steps, []).extend(run.rows)
-    unknown = list(_unknown_names(runs, table, column, steps == LAYERS, by_name))
+    unknown = list(_unknown_names(runs, table, column, by_name))
     known = [run for run in runs if run.name in by_name]
     for doubt in (*unknown, *(_scattered(known, table, column) if steps == LAYERS else ())):
         for number in (number for name in doubt.likely for number in by_name[name]):
@@ -91,9 +94,7 @@ def _runs(table: Table, column: int) -> list[_Run]:
     return runs
 
 
-def _unknown_names(
-    runs: Sequence[_Run], table: Table, column: int, layers: bool, by_name: ByName
-) -> Iterator[_Doubt]:
+def _unknown_names(runs: Sequence[_Run], table: Table, column: int, by_name: ByName) -> Iterator[_Doubt]:
     """Either a slip, or a facility that was left off the list."""
     near = _one_slip_from({run.name for run in runs} - by_name.keys(), by_name)
     groups = [(known, list(own)) for known, own in groupby(runs, lambda run: run.name in by_name)]
@@ -108,8 +109,6 @@ def _unknown_names(
             likely = [name for name in beside if amid or name in near[run.name] or _cut_from(run.name, name)]
             if len(run.rows) == 1:
                 likely = likely or [name for name in touching if _alike(run.name, name)]
-                if layers and any(is_numeric(str(run.rows[0][1][at])) for at in table.columns):
-                    likely = likely or touching  # hardly any site has a single layer
             place = table.sheet.place(run.rows[0][0], column)
             yield _Doubt(_no_such_facility(run), place, likely, {*touching, *near[run.name]})
 
@@ -158,26 +157,29 @@ def _scattered(runs: Sequence[_Run], table: Table, column: int) -> Iterator[_Dou
     """Layers that lie apart from the rest of their column, as when a name is mistyped as another's."""
     runs = [
         replace(own[0], rows=[row for run in own for row in run.rows]) if len(own) > 1 else own[0]
-        for own in (list(group) for _, group in groupby(runs, lambda run: (run.name, run.boring)))
+        for own in (list(group) for _, group in groupby(runs, lambda run: run.site))
     ]
     positions = defaultdict(list)
     for at, run in enumerate(runs):
         positions[run.name].append(at)
-    in_turn = len(positions) > 1 and _in_turn(runs)
+    # A table sorted by layer or by depth is scattered throughout, and says nothing about any one row.
+    mixed = len(runs) > 2 * len({run.site for run in runs}) or (len(positions) > 1 and _in_turn(runs))
     for name, own in positions.items():
         counts, taken = Counter(runs[at].boring for at in own), set(own)
         main = max(own, key=lambda at: len(runs[at].rows))
         for at in own if len(own) > 1 else ():
             run, beside = runs[at], {other.name for other in runs[max(at - 1, 0) : at + 2]}
-            lone, divided = len(run.rows) == 1, counts[run.boring] > 1
-            if (at == main and not lone) or not (divided or taken.isdisjoint((at - 1, at + 1))):
+            lone = len(run.rows) == 1
+            amid = lone and 0 < at < len(runs) - 1 and runs[at - 1].site == runs[at + 1].site
+            apart = counts[run.boring] > 1 or taken.isdisjoint((at - 1, at + 1))
+            if not amid and ((at == main and not lone) or not apart):
                 continue
             place = table.sheet.place(run.rows[0][0], column)
             text = _apart(run, runs[main if at != main else own[1]].rows[0][0])
-            if in_turn:
+            if mixed:
                 yield _Doubt(text, place, (), [name])
                 break
-            yield _Doubt(text, place, beside if lone else [name] * divided, beside)
+            yield _Doubt(text, place, beside if amid else (), beside)
 
 
 def _in_turn(runs: Sequence[_Run]) -> bool:
