@@ -5,8 +5,8 @@ from itertools import chain
 from pathlib import Path
 
 import click
-from platformdirs import user_cache_path
 
+from taishin.cache_folder import cache_folder
 from taishin.cli import options
 from taishin.cli.language import current, say
 from taishin.cli.output import Output, refuse_input
@@ -123,7 +123,7 @@ def batch(
 
 def _checkpoint_for(inventory: str) -> Path | None:
     """In the user's cache, since inventories lie in shared folders. None if it cannot be written."""
-    cache = Path(os.environ.get("TAISHIN_CACHE") or user_cache_path("taishin", appauthor=False))
+    cache = cache_folder()
     with suppress(OSError):
         (cache / "batch").mkdir(parents=True, exist_ok=True)
         return cache / "batch" / hashlib.sha256(os.fsencode(Path(inventory).absolute())).hexdigest()[:16]

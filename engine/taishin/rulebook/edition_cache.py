@@ -12,9 +12,8 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from platformdirs import user_cache_path
-
 from taishin.atomic import write_atomically
+from taishin.cache_folder import cache_folder
 from taishin.errors import InputError
 from taishin.rulebook.edition import Edition
 from taishin.shipped_data import RULES
@@ -26,8 +25,7 @@ _loaded: dict[str, Edition] = {}
 
 def cached_edition(edition_id: str, assemble: Callable[[], Edition]) -> Edition:
     if edition_id not in _loaded:
-        folder = Path(os.environ.get("TAISHIN_CACHE") or user_cache_path("taishin", appauthor=False))
-        file = folder / f"{edition_id}-{_fingerprint()}.json"
+        file = cache_folder() / f"{edition_id}-{_fingerprint()}.json"
         _loaded[edition_id] = _read(file) or _write(file, assemble())
     return _loaded[edition_id]
 
