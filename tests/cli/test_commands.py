@@ -99,6 +99,11 @@ def test_an_output_file_is_utf_8_and_the_verdict_is_still_the_exit_code(run, res
     assert (tmp_path / "r.txt").read_text("utf-8").startswith("判定: 不適合")
 
 
+def test_text_written_under_another_formats_name_is_pointed_out(run, lowland, tmp_path):
+    assert "add --format xlsx" in run("check", lowland, "-o", tmp_path / "r.XLSX").err
+    assert run("check", lowland, "--format", "json", "-o", tmp_path / "r.json").err == ""
+
+
 @pytest.mark.parametrize("name", ["project.yaml", "BED0001.XML", "STB0001.XML"])
 def test_an_input_file_is_never_overwritten(run, lowland, tmp_path, name):
     folder = shutil.copytree(lowland.parent, tmp_path / "site")

@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 
 from taishin.atomic import write_atomically
-from taishin.cli.language import current
+from taishin.cli.language import current, say
 from taishin.cli.progress import clear_progress
-from taishin.cli.streams import write_text, writing
+from taishin.cli.streams import complain, write_text, writing
 from taishin.errors import InputError, Place
 from taishin.language import Text
 from taishin.reports.json_text import json_text
@@ -47,15 +47,18 @@ class Output:
     everything: bool = False
 
     def __post_init__(self) -> None:
-        known = ["text", "json", *(name for command, name in FORMATS if command == self.command)]
-        if self.format not in known:
-            names = ", ".join(known)
+        if self.format not in self._known:
+            names = ", ".join(self._known)
             raise InputError(
                 Text(
                     f"--format {self.format}: the formats of {self.command} are {names}",
                     f"--format {self.format}: {self.command} で使える形式は {names} です",
                 )
             )
+
+    @property
+    def _known(self) -> list[str]:
+        return ["text", "json", *(name for command, name in FORMATS if command == self.command)]
 
     def send(
         self,
@@ -88,6 +91,14 @@ class Output:
         if self.file is not None:
             encoded = content if isinstance(content, bytes) else content.encode("utf-8", "backslashreplace")
             write_atomically(self.file, encoded)
+            implied = Path(self.file).suffix.lower().removeprefix(".")
+            if self.format == "text" and implied in self._known[1:]:
+                complain(
+                    say(
+                        f"The file holds plain text. For {implied}, add --format {implied}.",
+                        f"内容はテキストです。{implied} には --format {implied} が必要です。",
+                    )
+                )
         elif isinstance(content, str):
             if self.format == "html" and (sys.stdout.encoding or "").lower() != "utf-8":
                 # The page declares UTF-8, of which ASCII is a part.
