@@ -108,3 +108,12 @@ def test_a_facilitys_own_report_carries_the_warning(inventory, tmp_path):
     inventory.add("A").add("Gone").rows.pop()
     assert inventory.command("--format", "html", "-o", tmp_path / "s.html") == 0
     assert "no facility is named Gone" in (tmp_path / "s_reports/00002-A.html").read_text(encoding="utf-8")
+
+
+def test_the_ranking_marks_a_facility_that_may_lack_layers(inventory, capsys):
+    inventory.add("Sound").add("Doubtful").add("Gone").rows.pop()
+    assert inventory.command() == 0
+    lines = capsys.readouterr().out.splitlines()
+    ranked = {name: next(line for line in lines if name in line) for name in ("Sound", "Doubtful")}
+    assert ranked["Doubtful"].startswith("!")
+    assert "!" not in ranked["Sound"]

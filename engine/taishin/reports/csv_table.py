@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Sequence
+from itertools import chain
 
 BYTE_ORDER_MARK = "\ufeff"  # without it, Excel takes UTF-8 for Shift_JIS
 _FORMULA_SIGNS = tuple("=+-@＝＋－＠")
@@ -13,7 +14,7 @@ def csv_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     text = io.StringIO()
     # The writer quotes only the line breaks that its own terminator has, so it is given both.
     writer = csv.writer(text, lineterminator="\r\n")
-    for row in (header, *rows):
+    for row in chain([header], rows):
         writer.writerow(map(_cell, row))
     return BYTE_ORDER_MARK + text.getvalue()
 

@@ -46,8 +46,9 @@ def write_batch(page: TextPage, overview: Json) -> None:
     )
     assumptions = [[text, f"{n:,}"] for text, n in words.assumptions.items()]
     _listing(page, say("Assumptions", "仮定"), assumptions, [say("Assumption", "仮定"), count])
-    warnings = [["", page.of(warning)] for warning in overview["warnings"]]
-    warnings += [[own["name"], page.of(warning)] for own in words.ranked for warning in own["warnings"]]
+    warnings = [[own["name"], page.of(warning)] for own in words.ranked for warning in own["warnings"]]
+    said = {text for _, text in warnings}
+    warnings += [["", text] for text in map(page.of, overview["warnings"]) if text not in said]
     _listing(page, say("Warnings", "注意"), warnings)
 
 
@@ -66,6 +67,9 @@ def _ranking(page: TextPage, words: BatchWords) -> None:
     page.blank()
     for demand, letter in letters.items():
         page.item(f"{letter})", demand, 0)
+    if any(facility["warnings"] for facility in shown):
+        doubt = say("! The facility has a warning, listed below.", "! 注意のある施設（内容は後掲）")
+        page.text(doubt, style="yellow")
     if words.compares:
         key = say(
             "Also: what else got worse; ? where a result is open in either edition. "
@@ -93,7 +97,7 @@ def _row(words: BatchWords, facility: Json, letters: dict[str, str]) -> list[Cel
         phrases.section_of(words.rules[key]["clause"]) for key in words.causes_of(facility)
     )
     return [
-        str(facility["rank"]),
+        Styled(f"! {facility['rank']}", "yellow") if facility["warnings"] else str(facility["rank"]),
         facility["name"],
         *(phrases.status(page, own["verdict"]) for own in sides),
         f"{values} {phrases.marks_of(page, marks)}".rstrip(),
