@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from taishin.spectra import response_spectrum as response_spectrum
     from taishin.starting import init as init
 
-__version__ = "0.1.0"
+__version__ = "0.1.1"
 
 _HOMES = {
     "InputError": "errors",
