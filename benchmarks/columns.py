@@ -176,7 +176,7 @@ def main() -> int:
     columns, missed = make_columns(), False
     own_work, read = with_taishin(columns)
     classes, kh2 = read(own_work())
-    for name, peer, rounds, calls in (("OpenFisca", with_openfisca, 15, 20), ("zen-engine", with_zen, 1, 1)):
+    for name, peer, rounds, calls in (("OpenFisca", with_openfisca, 15, 20), ("zen-engine", with_zen, 3, 1)):
         work, read = peer(columns)
         their_classes, their_kh2 = read(work())
         # In turns, since a shared machine's speed drifts.
