@@ -1,12 +1,9 @@
 """One rule on a frame: whether it applies, then its cases, its solver or its question."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
-import numpy as np
-
-from taishin.evaluation.arithmetic import NUMERIC, round_half_up
-from taishin.evaluation.columns import EMPTY, NUMBER, TRUTH, Column, assemble, empty
+from taishin.evaluation.arithmetic import round_half_up
+from taishin.evaluation.columns import EMPTY, NUMBER, TRUTH, Column, Mask, assemble, empty
 from taishin.evaluation.frames import Frame
 from taishin.evaluation.interpreter import Interpreter
 from taishin.evaluation.judgements import decisions
@@ -14,9 +11,10 @@ from taishin.evaluation.logic import truth_of
 from taishin.evaluation.notes import Index, Tags, take
 from taishin.evaluation.progress import NO_CASE, Fork
 from taishin.evaluation.selections import chosen, within
+from taishin.evaluation.shortcuts import compute_shared, quicker_on_all
 from taishin.evaluation.solver_calls import call_solver
 from taishin.language import Text
-from taishin.rulebook.formula import COMPARISONS, Call, Name, Node
+from taishin.rulebook.formula import Call
 from taishin.rulebook.rules import Case, Rule
 
 _UNCOVERED = Case(
@@ -36,58 +34,62 @@ def branches(rule: Rule) -> list[tuple[int, Case]]:
     return [*guard, *enumerate(rule.cases or (Case(),)), (NO_CASE, _UNCOVERED)]
 
 
+@dataclass(slots=True)
+class _Rest:
+    """The rows that no case has taken yet."""
+
+    frame: Frame
+    rows: Index | None = None  # where the rows of `frame` are in the rule's own frame
+    assumed: Tags = 0  # what the conditions so far rest on
+    open: Mask | None = None  # while `frame` still holds other rows too
+
+    def only(self, mask: Mask | None) -> "_Rest":
+        picked = None if mask is None else chosen(mask)
+        if picked is None:
+            return _Rest(self.frame, self.rows, self.assumed)
+        return _Rest(self.frame.take(picked), within(self.rows, picked), take(self.assumed, picked))
+
+
 def evaluate_rule(interpreter: Interpreter, frame: Frame) -> Outcome:
-    notes = interpreter.evaluation.notes
+    evaluation = interpreter.evaluation
     parts: list[tuple[Index | None, Column]] = []
     forks: list[Fork] = []
-    rest: Index | None = None  # the rows that no case has taken yet
-    assumed: Tags = 0  # for those rows: what the conditions so far rest on
-    remaining = frame
-    cases = branches(interpreter.rule)
+    rest, cases = _Rest(frame), branches(interpreter.rule)
+
+    def outcome(case: Case, rows: _Rest) -> tuple[Index | None, Column]:
+        return rows.rows, interpreter.tagged(_outcome(interpreter, case, rows.frame), rows.assumed)
+
     for position, (number, case) in enumerate(cases):
         if case.when is None:
-            parts.append((rest, interpreter.tagged(_outcome(interpreter, case, remaining), assumed)))
-            forks.append(Fork(number))
+            forks.append(Fork(number, rest.rows, rest.open))
+            if (
+                rest.rows is None
+                and rest.open is not None
+                and quicker_on_all(evaluation, case.formula, rest.open)
+            ):
+                parts.insert(0, outcome(case, rest))  # under the other cases
+            else:
+                parts.append(outcome(case, rest.only(rest.open)))
             break
-        test = truth_of(interpreter, case.when, remaining)
-        assumed = notes.union(assumed, test.tags)
-        forks.append(Fork(number, test.holds, test.unknown))
+        if rest.open is not None and not quicker_on_all(evaluation, case.when, rest.open):
+            rest = rest.only(rest.open)
+        test = truth_of(interpreter, case.when, rest.frame).only(rest.open)
+        rest.assumed = evaluation.notes.union(rest.assumed, test.tags)
+        fails = test.fails if rest.open is None else test.fails & rest.open
         if test.unknown is not None:
-            unknown = np.flatnonzero(test.unknown)
-            parts.append((within(rest, unknown), empty(unknown.size, take(assumed, unknown))))
-        if test.holds.any():
-            taken = chosen(test.holds)
-            if taken is not None and test.unknown is None:
-                _compute_shared(interpreter, case, cases[position + 1][1], remaining)
-            outcome = _outcome(interpreter, case, remaining.take(taken))
-            tags = assumed if taken is None else take(assumed, taken)
-            parts.append((within(rest, taken), interpreter.tagged(outcome, tags)))
-        if not (fails := test.fails).any():
+            undecided = rest.only(test.unknown)
+            parts.append((undecided.rows, empty(undecided.frame.size, undecided.assumed)))
+        taken, passed_on = test.holds.any(), fails.any()
+        if taken:
+            if passed_on and test.unknown is None and rest.open is None:
+                compute_shared(interpreter, case, cases[position + 1][1], rest.frame)
+            forks.append(Fork(number, rest.rows, test.holds))
+            parts.append(outcome(case, rest.only(test.holds)))
+        if not passed_on:
             break
-        if (left := chosen(fails)) is not None:
-            rest, assumed, remaining = within(rest, left), take(assumed, left), remaining.take(left)
+        if taken or test.unknown is not None:
+            rest.open = fails
     return Outcome(_finished(interpreter, assemble(frame.size, parts)), forks)
-
-
-def _compute_shared(interpreter: Interpreter, case: Case, following: Case, frame: Frame) -> None:
-    """A rule that both sides of a fork are sure to ask for is computed in one go, instead of in two parts.
-
-    Not for one project, whose steps are listed in the order of its formulas.
-    """
-    evaluation = interpreter.evaluation
-    if evaluation.size > 1:
-        later = set(_always_read(following.when or following.formula))
-        for name in _always_read(case.formula):
-            if name in later and name in evaluation.edition and name not in evaluation.finished:
-                interpreter.read(name, frame)
-
-
-def _always_read(formula: Node | None) -> Iterator[str]:
-    if isinstance(formula, Name):
-        yield formula.id
-    elif isinstance(formula, Call) and (formula.op in NUMERIC or formula.op in COMPARISONS):
-        for argument in formula.args:
-            yield from _always_read(argument)
 
 
 def _outcome(interpreter: Interpreter, case: Case, frame: Frame) -> Column:

@@ -92,6 +92,10 @@ class Evaluation:
             )
         return frame.pick(self._columns[name], reference.scope)
 
+    def knows(self, name: str) -> bool:
+        """Whether a name can be read in every row without computing anything."""
+        return name in self._columns or (name in self.progress and self.progress[name].done is None)
+
     def output(self, results: Column, reference: Reference) -> Column:
         """One field of a solver's results."""
         found = self.pool.apply(lambda result: result.get(reference.field), [results])
@@ -149,7 +153,9 @@ class Evaluation:
             owners = self.frame(self.edition[level].scope).rows_of(anchor)
             own = where(self.notes.inapplicable(own), self.notes.without(own, STOPS), own)
             tags = self.notes.union(tags, self.notes.gather(own, owners, size))
-        self._under[scope, anchor] = np.bincount(self.frame(scope).rows_of(anchor), minlength=size), tags
+        owners = self.frame(scope).rows_of(anchor)
+        counts = np.bincount(owners, minlength=size) if owners.size else np.broadcast_to(np.intp(0), size)
+        self._under[scope, anchor] = counts, tags
         return self._under[scope, anchor]
 
     def _read_for(self, reader: str, name: str, frame: Frame) -> Column:

@@ -22,9 +22,10 @@ from taishin.evaluation.columns import (
     is_constant,
 )
 from taishin.evaluation.frames import Frame
-from taishin.evaluation.logic import LOGICAL, truth_of
+from taishin.evaluation.logic import truth_of
 from taishin.evaluation.notes import Index, Tags, where
 from taishin.evaluation.selections import chosen, within
+from taishin.evaluation.shortcuts import LOGICAL
 from taishin.language import Text
 from taishin.rulebook.formula import OVER_ROWS, TABLE_FUNCTIONS, Call, Constant, Name, Node
 from taishin.rulebook.printing import format_formula

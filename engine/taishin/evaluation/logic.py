@@ -10,12 +10,11 @@ from taishin.evaluation.columns import NUMBER, POOLED, TRUTH, Column, Mask, comm
 from taishin.evaluation.frames import Frame
 from taishin.evaluation.notes import STOPS, Index, Tags, where
 from taishin.evaluation.selections import chosen
-from taishin.rulebook.formula import COMPARISONS, Call, Constant, Node
+from taishin.evaluation.shortcuts import LOGICAL, quicker_on_all
+from taishin.rulebook.formula import Call, Constant, Node
 
 if TYPE_CHECKING:
     from taishin.evaluation.interpreter import Interpreter
-
-LOGICAL = frozenset({*COMPARISONS, "and", "or", "not", "Given", "Applies"})
 
 
 @dataclass(slots=True)
@@ -36,6 +35,13 @@ class Truth:
 
     def negated(self) -> "Truth":
         return Truth(self.fails, self.unknown, self.tags)
+
+    def only(self, rows: Mask | None) -> "Truth":
+        """The other rows fail, and have no notes."""
+        if rows is None:
+            return self
+        unknown = None if self.unknown is None else self.unknown & rows
+        return Truth(self.holds & rows, _if_any(unknown), where(rows, self.tags, 0))
 
     def column(self) -> Column:
         if self.unknown is None and np.count_nonzero(self.holds) in (0, len(self.holds)):
@@ -94,11 +100,15 @@ def _every(interpreter: "Interpreter", operands: tuple[Node, ...], frame: Frame,
 
     so_far = as_wanted(operands[0], frame)
     for operand in operands[1:]:
-        rows = chosen(so_far.possible)
-        if rows is not None and not rows.size:
+        possible = so_far.possible
+        if not possible.any():
             break
-        right = as_wanted(operand, frame.take(rows))
-        so_far = _both(interpreter, so_far, right if rows is None else _widened(right, rows, frame.size))
+        if quicker_on_all(interpreter.evaluation, operand, possible):
+            right = as_wanted(operand, frame).only(possible)
+        else:
+            rows = chosen(possible)
+            right = _widened(as_wanted(operand, frame.take(rows)), rows, frame.size)
+        so_far = _both(interpreter, so_far, right)
     return so_far
 
 
@@ -117,12 +127,13 @@ def _both(interpreter: "Interpreter", left: Truth, right: Truth) -> Truth:
         # An operand that is merely unknown keeps the matter open, whatever the other does.
         still_open = both & ~(notes.inapplicable(left.tags) & notes.inapplicable(right.tags))
         tags = where(still_open, notes.without(tags, ["not_applicable"]), tags)
-    unknown = left.possible & right.possible & ~holds
-    return Truth(holds, unknown if unknown.any() else None, tags)
+    return Truth(holds, _if_any(left.possible & right.possible & ~holds), tags)
 
 
-def _widened(truth: Truth, rows: Index, size: int) -> Truth:
+def _widened(truth: Truth, rows: Index | None, size: int) -> Truth:
     """From some rows to all. The others fail, and have no notes."""
+    if rows is None:
+        return truth
 
     def placed(values: Mask) -> Mask:
         whole = np.zeros(size, np.bool_)
@@ -134,6 +145,10 @@ def _widened(truth: Truth, rows: Index, size: int) -> Truth:
         tags = np.zeros(size, np.intp)
         tags[rows] = truth.tags
     return Truth(placed(truth.holds), None if truth.unknown is None else placed(truth.unknown), tags)
+
+
+def _if_any(mask: Mask | None) -> Mask | None:
+    return mask if mask is not None and mask.any() else None
 
 
 def _either(left: Mask | None, right: Mask | None) -> Mask | None:

@@ -7,17 +7,17 @@ import numpy as np
 
 from taishin.evaluation.columns import Column, Mask, assemble, common_kind
 from taishin.evaluation.notes import Index, spread
-from taishin.evaluation.selections import Selection, chosen
+from taishin.evaluation.selections import Selection, chosen, within
 
 NO_CASE = -1  # the rule does not apply, or a condition could not be decided
 
 
 class Fork(NamedTuple):
-    """One case, among the rows that the cases before it passed on."""
+    """A case, and the rows that took it."""
 
     number: int
-    taken: Mask | None = None  # None is all
-    undecided: Mask | None = None
+    among: Index | None  # None is all, here and below
+    taken: Mask | None
 
 
 class Progress:
@@ -60,19 +60,12 @@ class Progress:
             self.done = None
 
     def case_numbers(self) -> set[int]:
-        return {
-            fork.number
-            for _, forks in self._forks
-            for fork in forks
-            if fork.taken is None or fork.taken.any()
-        }
+        return {fork.number for _, forks in self._forks for fork in forks}
 
     def case_of_each_row(self) -> Index:
         numbers = spread(NO_CASE, self.size)
         for part, forks in self._forks:
-            rows = np.arange(self.size) if part is None else part
-            for number, taken, undecided in forks:
-                numbers[rows if taken is None else rows[taken]] = number
-                if taken is not None:
-                    rows = rows[~(taken if undecided is None else taken | undecided)]
+            for number, among, taken in forks:
+                rows = within(part, within(among, None if taken is None else chosen(taken)))
+                numbers[slice(None) if rows is None else rows] = number
         return numbers
