@@ -54,9 +54,12 @@ def draw_rules(chance):
         kind, scope = chance.choice(["number", "number", "truth", "word"]), chance.choice(["", "", "item"])
         drawn = Drawn(chance, names, scope, 2)
         last = chance.choice([f'formula: "{drawn[kind]}"'] * 3 + ["not_applicable: why", "out_of_range: why"])
-        first = f'when: "{drawn["truth"]}", formula: "{drawn[kind]}"' + chance.choice(["", ", assume: so"])
+        cases = [
+            f'{{when: "{drawn["truth"]}", formula: "{drawn[kind]}"{chance.choice(["", ", assume: so"])}}}'
+            for _ in range(chance.randint(1, 3))
+        ]
         rows = "for: item, " if scope else ""
-        lines.append(f"r{number}: {{NEW, detail: true, {rows}cases: [{{{first}}}, {{{last}}}]}}")
+        lines.append(f"r{number}: {{NEW, detail: true, {rows}cases: [{', '.join(cases)}, {{{last}}}]}}")
         names[kind, scope] += [f"r{number}"] * 2
     return "\n".join(lines)
 
