@@ -2,6 +2,7 @@
 
 import ast
 import math
+import threading
 import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -65,6 +66,7 @@ _OPERATORS: dict[type, str] = {
 }
 PI = Constant(math.pi, "pi")
 BUILT_IN = {"pi": PI, "true": Constant(True), "false": Constant(False)}
+_PARSING = threading.Lock()
 
 
 @lru_cache(maxsize=8192)
@@ -76,8 +78,7 @@ def parse_formula(text: str, max_length: int = MAX_LENGTH) -> Node:
         )
     source = " ".join(text.split())
     try:
-        with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(source, mode="eval")
+        tree = _python_tree(source)
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         cause = getattr(error, "msg", "too complex")
         raise _refusal(
@@ -85,6 +86,15 @@ def parse_formula(text: str, max_length: int = MAX_LENGTH) -> Node:
             f"式 `{source[:80]}` を読めません（{cause}）。括弧と演算子を確認してください",
         ) from None
     return _Whitelist(source.encode()).node(tree.body, 0)
+
+
+def _python_tree(source: str) -> ast.Expression:
+    """Python 3.11 raises SystemError if two threads parse at once, as those of a Dask worker can."""
+    with _PARSING, warnings.catch_warnings(action="ignore"):
+        try:
+            return ast.parse(source, mode="eval")
+        except SystemError:  # the other thread was in some library
+            return ast.parse(source, mode="eval")
 
 
 def literal(value: object) -> Node:
