@@ -33,7 +33,7 @@ from taishin.language import Text
 from taishin.project import Project
 from taishin.readers.project import read_project
 from taishin.rulebook.edition import Edition
-from taishin.rulebook.loading import DEFAULT_EDITION, Folders, load_edition, rule_folders
+from taishin.rulebook.loading import DEFAULT_EDITION, Folders, load_edition
 from taishin.rulebook.rule_ids import defined_anywhere
 
 FORMAT = 1
@@ -124,9 +124,7 @@ def check(
     time = timestamp_of(timestamp)
     loaded = load_edition(edition, rules)
     read = read_project(project, loaded.vocabulary)
-    return CheckResult(
-        loaded, read, warnings_for(read, loaded, loaded.folders), boring, file_of(project), time
-    )
+    return CheckResult(loaded, read, warnings_for(read, loaded), boring, file_of(project), time)
 
 
 def file_of(source: Source) -> str | None:
@@ -148,15 +146,15 @@ def explain(
     require_text("boring", boring, optional=True)
     loaded = load_edition(edition, rules)
     wanted, read = loaded.rule(rule), read_project(project, loaded.vocabulary)
-    warnings_for(read, loaded, loaded.folders)
+    warnings_for(read, loaded)
     evaluation = named([Evaluation(loaded, [site]) for site in read.sites], boring)
     return Explanation({**_heading(evaluation), **explanation_of(evaluation, wanted, row)})
 
 
-def warnings_for(project: Project, edition: Edition, rules: Folders) -> list[Text]:
+def warnings_for(project: Project, edition: Edition) -> list[Text]:
     """Raises InputError for a judgement or override that cannot be meant."""
     answered = {*project.data.get("judgements", ()), *project.data.get("overrides", ())}
-    known = cache(lambda: defined_anywhere(answered, edition, rule_folders(rules)))
+    known = cache(lambda: defined_anywhere(answered, edition))
     of_files = dict.fromkeys(warning for site in project.sites for warning in site.warnings)
     return [*of_files, *check_answers(project, edition, known)]
 

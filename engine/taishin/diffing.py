@@ -72,7 +72,7 @@ def diff(old: Source, new: Source, project: Source | None = None, *, rules: Fold
     }
     if project is not None:
         read = read_project(project, after.vocabulary)
-        warnings = [text for edition in (before, after) for text in warnings_for(read, edition, folders)]
+        warnings = [text for edition in (before, after) for text in warnings_for(read, edition)]
         olds = [Evaluation(before, [site]) for site in read.sites]
         news = [Evaluation(after, [site], beside=own) for site, own in zip(read.sites, olds, strict=True)]
         # Effects are traced at one boring: the one that governs in the new edition.

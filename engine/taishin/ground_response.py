@@ -105,7 +105,7 @@ def site_response(
         )
         raise InputError(text, field="edition")
     read = read_project(project, loaded.vocabulary)
-    warnings = warnings_for(read, loaded, loaded.folders)
+    warnings = warnings_for(read, loaded)
     motion = read_record(record, unit, dt, component)
     place = Place(None if isinstance(project, Mapping) else os.fspath(project))
     sites = [Evaluation(loaded, [site]) for site in read.sites]

@@ -37,7 +37,7 @@ class Edition(Mapping[str, Rule]):
     def __init__(
         self, data: Mapping[str, Any], places: Mapping[str, Any] | None = None, folders: Sequence[Path] = ()
     ) -> None:
-        self.folders = list(folders)  # the user's own, where reports find clause titles and figures
+        self.folders = list(folders)  # the user's own, with their other editions, clause titles and figures
         self.data = data
         self.id: str = data["id"]
         self.title = Text.of(data["title"])

@@ -45,7 +45,7 @@ def screen(plan: Plan, layout: Layout, entries: Sequence[Entry], solving: bool) 
     for number, entry in enumerate(entries):
         try:
             project, folder = read_entry(entry, layout, editions[-1].vocabulary)
-            warnings = [text for each in editions for text in warnings_for(project, each, plan.rules)]
+            warnings = [text for each in editions for text in warnings_for(project, each)]
         except Exception as error:
             records[number] = _failure(error, place_of(entry, layout))
             continue

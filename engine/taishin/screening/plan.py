@@ -86,10 +86,9 @@ def _of_the_facility(edition: Edition, ids: Iterable[str]) -> list[str]:
     return [key for key in dict.fromkeys(ids) if edition[key].has_result and edition[key].scope == FACILITY]
 
 
-def _kept(plan: Plan, loaded: Sequence[Edition]) -> Plan:
-    # An edition resolves its names as it goes, so threads must not share one.
-    _of_this_thread.editions = [Edition(edition.data, edition.places) for edition in loaded]
-    _of_this_thread.plan = plan
+def _kept(plan: Plan, loaded: list[Edition]) -> Plan:
+    """By thread, so that runs side by side do not turn out each other's editions."""
+    _of_this_thread.plan, _of_this_thread.editions = plan, loaded
     return plan
 
 
