@@ -38,7 +38,7 @@ class InputError(ValueError):
 
 def field_error(field: str, place: Place | None, en: str, ja: str) -> InputError:
     """An error whose message begins with the rule or key that it is about."""
-    return InputError(Text(f"{field}: {en}", f"{field}: {ja}"), place, field)
+    return InputError(Text(en, ja).after(field), place, field)
 
 
 def nearest(word: str, known: Iterable[str]) -> Text:

@@ -181,7 +181,7 @@ def _run(
 
 
 def _at(boring: str | None, text: Text) -> Text:
-    return Text(f"{boring}: {text.en}", f"{boring}: {text.ja}") if boring else text
+    return text.after(boring or "")
 
 
 def _choice(name: str, word: object, choices: Sequence[str]) -> str:

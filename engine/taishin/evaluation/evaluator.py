@@ -14,7 +14,7 @@ from taishin.evaluation.columns import Column, RuleFault, empty
 from taishin.evaluation.facts import Facts
 from taishin.evaluation.frames import Frame, Rows
 from taishin.evaluation.interpreter import Interpreter
-from taishin.evaluation.notes import STOPS, Index, Notes, Tags, spread, where
+from taishin.evaluation.notes import Index, Notes, Tags, spread, where
 from taishin.evaluation.pool import Pool
 from taishin.evaluation.progress import NO_CASE, Progress
 from taishin.evaluation.selections import Selection
@@ -151,8 +151,7 @@ class Evaluation:
             if isinstance(own, int) and not own:
                 continue
             owners = self.frame(self.edition[level].scope).rows_of(anchor)
-            own = where(self.notes.inapplicable(own), self.notes.without(own, STOPS), own)
-            tags = self.notes.union(tags, self.notes.gather(own, owners, size))
+            tags = self.notes.union(tags, self.notes.gather(self.notes.excused(own), owners, size))
         owners = self.frame(scope).rows_of(anchor)
         counts = np.bincount(owners, minlength=size) if owners.size else np.broadcast_to(np.intp(0), size)
         self._under[scope, anchor] = counts, tags

@@ -13,7 +13,7 @@ from taishin.errors import InputError, Place
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.frames import Rows
 from taishin.evaluation.labels import label_values
-from taishin.evaluation.notes import Status, spread
+from taishin.evaluation.notes import STOPS, Status, spread
 from taishin.evaluation.statuses import rule_statuses
 from taishin.language import Text
 from taishin.project import Project
@@ -137,8 +137,7 @@ def _give(evaluation: Evaluation, rule_id: str, name: str, value: Any) -> None:
 
 
 def _stop_named(value: Any) -> str | None:
-    stops = ("not_applicable", "needs_input", "needs_judgement", "out_of_range")
-    return value if isinstance(value, str) and value in stops else None
+    return value if isinstance(value, str) and value in STOPS else None
 
 
 def _value(written: Any) -> Any:

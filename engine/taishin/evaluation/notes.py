@@ -45,6 +45,7 @@ STOPS = {
     "needs_input": Status.NEEDS_INPUT,
     "needs_judgement": Status.NEEDS_JUDGEMENT,
 }
+OPEN = tuple(kind for kind in STOPS if kind != "not_applicable")  # a value is wanted, and there is none yet
 
 
 class Notes:
@@ -74,6 +75,11 @@ class Notes:
 
     def without(self, tags: Tags, kinds: Iterable[str]) -> Tags:
         return _mapped(tags, lambda tag: self.tag(note for note in self.sets[tag] if note.kind not in kinds))
+
+    def excused(self, tags: Tags) -> Tags:
+        """A row that does not apply misses nothing, and keeps only what it assumes."""
+        inapplicable = self.inapplicable(tags)
+        return where(inapplicable, self.without(tags, STOPS), tags) if inapplicable.any() else tags
 
     def union(self, left: Tags, right: Tags) -> Tags:
         if isinstance(left, int):

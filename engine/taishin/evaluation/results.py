@@ -8,7 +8,7 @@ import numpy as np
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.judgements import basis_of, is_stale
 from taishin.evaluation.labels import label_values
-from taishin.evaluation.notes import Note, Status, spread
+from taishin.evaluation.notes import OPEN, Note, Status, spread
 from taishin.evaluation.plain import plain
 from taishin.evaluation.pool import MAX_VALUES, too_many
 from taishin.evaluation.statuses import row_statuses, rule_statuses
@@ -42,6 +42,11 @@ def values_of(evaluation: Evaluation, rule: Rule) -> list[Any]:
     values = evaluation.pool.python(evaluation.progress[rule.id].column)
     if (count := sum(map(evaluation.pool.size, values))) > MAX_VALUES:
         raise evaluation.edition.error(rule.id, Text(*too_many(count)))
+    return plain_values(rule, values)
+
+
+def plain_values(rule: Rule, values: list[Any]) -> list[Any]:
+    """Of a solver's results, only the fields that the rule gives."""
     if rule.kind == "solver":
         values = [value and {name: value.get(name) for name in rule.fields} for value in values]
     return [plain(value) for value in values]
@@ -190,9 +195,7 @@ def _relevant(notes: frozenset[Note], status: Status) -> frozenset[Note]:
     """What is missing from a row that does not apply is not missing."""
     if status != Status.NOT_APPLICABLE:
         return notes
-    return frozenset(
-        note for note in notes if note.kind not in ("needs_input", "needs_judgement", "out_of_range")
-    )
+    return frozenset(note for note in notes if note.kind not in OPEN)
 
 
 def _subjects(notes: Iterable[Note], kind: str) -> list[str]:

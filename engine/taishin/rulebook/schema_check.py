@@ -72,5 +72,4 @@ def _error(document: Any, file: str, path: Steps, text: Text) -> InputError:
     line, container = 1, document
     for key in path:
         line, container = line_of(container, key) or line, container[key]
-    place = Place(file, line)
-    return field_error(dotted(path), place, text.en, text.ja) if path else InputError(text, place, "")
+    return field_error(dotted(path), Place(file, line), text.en, text.ja)

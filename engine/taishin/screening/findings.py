@@ -9,9 +9,9 @@ import numpy as np
 from taishin.evaluation.borings import severities
 from taishin.evaluation.columns import NUMBER, POOLED
 from taishin.evaluation.evaluator import Evaluation
-from taishin.evaluation.notes import STOPS, Index, Note, Status, spread, where
+from taishin.evaluation.notes import Index, Note, Status, spread
 from taishin.evaluation.plain import plain
-from taishin.evaluation.results import Json, evaluate_all
+from taishin.evaluation.results import Json, evaluate_all, plain_values
 from taishin.evaluation.statuses import VERDICTS, rule_statuses
 from taishin.language import Text
 from taishin.rulebook.printing import natural_key
@@ -75,11 +75,9 @@ class Findings:
         evaluation, column = self.evaluation, self.evaluation.column(rule.id)
         values: list[Any]
         if column.kind in (NUMBER, POOLED):
-            distinct, firsts, positions = np.unique(column.values, return_index=True, return_inverse=True)
-            values = evaluation.pool.python(column.take(firsts)) if distinct.size else []
-            if rule.kind == "solver":
-                values = [value and {name: value.get(name) for name in rule.fields} for value in values]
-            values = list(map([plain(value) for value in values].__getitem__, positions.tolist()))
+            _, firsts, positions = np.unique(column.values, return_index=True, return_inverse=True)
+            once = plain_values(rule, evaluation.pool.python(column.take(firsts)))
+            values = list(map(once.__getitem__, positions.tolist()))
         else:
             values = evaluation.pool.python(column)
         if rule.scope == FACILITY:
@@ -92,13 +90,9 @@ class Findings:
         ]
 
     def _tags(self, rule: Rule) -> Index:
-        """For each site, the notes of all the rule's rows. A row that does not apply misses nothing."""
+        """For each site, the notes of all the rule's rows."""
         evaluation, notes = self.evaluation, self.evaluation.notes
-        column = evaluation.column(rule.id)
-        tags = column.tags
-        inapplicable = spread(notes.status(tags), len(column.values)) == Status.NOT_APPLICABLE
-        if inapplicable.any():
-            tags = where(inapplicable, notes.without(tags, STOPS), tags)
+        tags = notes.excused(evaluation.column(rule.id).tags)
         if rule.scope != FACILITY:
             tags = notes.gather(tags, evaluation.frame(rule.scope).rows_of(FACILITY), evaluation.size)
             tags = notes.union(tags, evaluation.rows_under(rule.scope, FACILITY)[1])

@@ -8,13 +8,13 @@ from typing import Any
 from taishin.comparison.causes import Attribution
 from taishin.evaluation.arithmetic import TOLERANCE
 from taishin.evaluation.evaluator import Evaluation
+from taishin.evaluation.notes import OPEN
 from taishin.evaluation.results import Json
 from taishin.evaluation.statuses import VERDICTS
 from taishin.rulebook.printing import natural_key
 from taishin.screening.plan import ranking_ids, result_ids
 
 TRENDS = ("not_worse", "unknown", "worse")
-_OPEN = ("needs_input", "needs_judgement", "out_of_range")
 
 
 class Worsening:
@@ -31,7 +31,7 @@ class Worsening:
                 side["values"][at[key]] if key in at else None
                 for side, at in zip((old, new), self._positions, strict=True)
             )
-            if new["statuses"].get(key) in _OPEN or (now and old["statuses"].get(key) in _OPEN):
+            if new["statuses"].get(key) in OPEN or (now and old["statuses"].get(key) in OPEN):
                 unknown.append(key)
                 continue
             if {type(was), type(now)} <= {int, float} and size_of(was) > 0:
@@ -41,7 +41,7 @@ class Worsening:
             if key in added or (not isinstance(now, list) and size_of(now) > size_of(was) * (1 + TOLERANCE)):
                 worse.append(key)
         failed = self._newly(old, new, ("fail",))
-        opened = self._newly(old, new, _OPEN) if old["verdict"] == "pass" else []
+        opened = self._newly(old, new, OPEN) if old["verdict"] == "pass" else []
         slipped = VERDICTS.index(new["verdict"]) > VERDICTS.index(old["verdict"])
         return {
             "trend": "worse" if slipped or failed or worse else "unknown" if unknown else "not_worse",

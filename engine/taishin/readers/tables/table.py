@@ -20,6 +20,7 @@ MAX_TITLE_ROWS = 30
 _SCORED = 60  # columns, which are enough to tell the header
 _MOST_PADDED = 30_000_000  # cells, once short rows are as long as the header
 
+_UNIT_LABELS = ("単位", "unit", "units")  # at the head of a row of units
 _MERGED = Text(
     "a number in merged cells could count once or for each row; unmerge them and fill in every row",
     "結合セルの数値は、各行の値か合計か判別できません。結合を解除し、行ごとに入力してください",
@@ -124,7 +125,7 @@ def recognised(sheet: Sheet, headings: Headings) -> int:
 def _column(title: str, unit: str, headings: Headings, before: dict[int, Key], place: Place) -> Key:
     try:
         key = headings.match(title)
-        if fold(unit) not in ("単位", "unit", "units"):
+        if fold(unit) not in _UNIT_LABELS:
             title = f"{title} {unit}".strip()
             check_unit(narrow(unit).strip("()[]"), key)
         if twin := [column_letters(at) for at, other in before.items() if other.steps == key.steps]:
@@ -193,7 +194,7 @@ def _is_aside(cells: list[Cell]) -> bool:
 
 def _is_units(cells: list[Cell]) -> bool:
     words = [narrow(str(cell)) for cell in cells if cell != ""]
-    return all(looks_like_unit(word) or fold(word) in ("単位", "unit", "units") for word in words)
+    return all(looks_like_unit(word) or fold(word) in _UNIT_LABELS for word in words)
 
 
 def _repeats(cells: list[Cell], titles: list[str], headings: Headings) -> bool:

@@ -20,11 +20,12 @@ from taishin.reports.plots.figures import (
     render,
 )
 from taishin.reports.wording.numbers import number
+from taishin.solvers.frame.directions import NAMES, SIGNS
 from taishin.solvers.frame.geometry import Box, read_layout
 
 Member = Mapping[str, Any]
 
-_DIRECTIONS = {"rightward": Text("rightward", "右向き"), "leftward": Text("leftward", "左向き")}
+_DIRECTIONS = {way: Text.of(NAMES[way]) for way in SIGNS}
 _LABEL: dict[str, Any] = {"ha": "center", "va": "center", "size": 6.5}
 _PLATE = {"facecolor": "white", "edgecolor": "none", "pad": 0.6, "alpha": 0.95}
 _MOST_LABELS = 26  # members: with more, only the largest values are written

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from taishin.audit.stored_inputs import FILE
 from taishin.reports.wording import outline, phrases
 from taishin.reports.wording.numbers import digits_apart, is_number
 from taishin.reports.wording.page import Json, Page, Styled
@@ -65,6 +66,6 @@ def cells_of(page: Page, value: object) -> str:
 
 def input_value(page: Page, value: Any, unit: str | None, digits: int) -> str:
     """A waveform is told by its file and the start of its hash."""
-    if isinstance(value, dict) and "$file" in value:
-        return f"{value['$file']} #{str(value['sha256'])[:8]}"
+    if isinstance(value, dict) and FILE in value:
+        return f"{value[FILE]} #{str(value['sha256'])[:8]}"
     return phrases.value_of(page, value, unit, digits)

@@ -2,13 +2,13 @@
 
 from collections import Counter
 
+from taishin.evaluation.notes import OPEN
 from taishin.reports.wording import phrases
 from taishin.reports.wording.numbers import is_number
 from taishin.reports.wording.page import Json, Page
 
 MOST_ROWS = 40
 UNMET = ("fail", "deviation")
-_STOPPED = ("needs_input", "needs_judgement", "out_of_range")
 
 
 def is_binding(result: Json) -> bool:
@@ -68,7 +68,7 @@ def telling_rows(rows: list[int], unmet: list[bool], results: Json) -> list[int]
     for result in results.values():
         numbered = [(result["value"][row], row) for row in rows if is_number(result["value"][row])]
         kept |= {min(numbered)[1], max(numbered)[1]} if numbered else set()
-        kept.update([row for row in rows if result["row_statuses"][row] in _STOPPED][:1])
+        kept.update([row for row in rows if result["row_statuses"][row] in OPEN][:1])
     return sorted(kept) or rows[:1]
 
 
