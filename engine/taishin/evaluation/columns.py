@@ -54,7 +54,9 @@ class Column:
 
     def gaps(self) -> Mask | None:
         """The rows without a value, or None if there are none."""
-        return np.isnan(self.values) if has_gaps(self.values) else None
+        values = self.values
+        least = values[0] if is_constant(values) else values.min(initial=0)  # NaN if any is
+        return np.isnan(values) if math.isnan(least) else None
 
     def present(self) -> Mask:
         if is_constant(self.values):
@@ -73,11 +75,6 @@ def constant(value: float, size: int) -> Floats:
 def is_constant(values: Floats) -> bool:
     """Whether `constant` made these for many rows, so that work on the first does for all."""
     return values.strides == (0,) and values.size >= _MANY
-
-
-def has_gaps(values: Floats) -> bool:
-    """Whether any is NaN, which the least of them then is."""
-    return bool(values.size) and math.isnan(values[0] if is_constant(values) else values.min())
 
 
 def empty(size: int, tags: Tags) -> Column:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from taishin.errors import InputError, Place
-from taishin.evaluation.arithmetic import compare
+from taishin.evaluation.arithmetic import satisfied
 from taishin.evaluation.evaluator import Evaluation
 from taishin.evaluation.notes import Status
 from taishin.evaluation.plain import plain
@@ -71,15 +71,16 @@ def excesses_of(
     The excess is a share of the larger side, and is negative where there is some to spare.
     """
     asked = np.array(rows, np.intp)
+    taken = evaluation.cases_taken(rule.id)[asked]
     for number, case in enumerate(rule.cases):
         test = _leading_test(case.formula)
-        alike = asked[evaluation.cases_taken(rule.id)[asked] == number]
+        alike = asked[taken == number]
         if isinstance(test, Call) and test.op in _OPPOSITE and alike.size:
             interpreter, frame = evaluation.interpreter(rule), evaluation.frame(rule.scope, alike)
             with np.errstate(all="ignore"):
                 left, right = (interpreter.evaluate(side, frame).values for side in test.args)
                 gap = np.nan_to_num(np.abs(left - right) / np.maximum(np.abs(left), np.abs(right)))
-            missed = compare(test.op, left, right) == 0
+            missed = ~satisfied(test.op, left, right)
             for at in np.flatnonzero(~np.isnan(left) & ~np.isnan(right)):
                 sides: list[float | str] = [float(left[at]), _OPPOSITE[test.op], float(right[at])]
                 # Rounded, so that mirror images keep their order on every machine.

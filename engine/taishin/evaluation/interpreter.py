@@ -25,9 +25,8 @@ from taishin.evaluation.frames import Frame
 from taishin.evaluation.logic import truth_of
 from taishin.evaluation.notes import Index, Tags, where
 from taishin.evaluation.selections import chosen, within
-from taishin.evaluation.shortcuts import LOGICAL
 from taishin.language import Text
-from taishin.rulebook.formula import OVER_ROWS, TABLE_FUNCTIONS, Call, Constant, Name, Node
+from taishin.rulebook.formula import LOGICAL, OVER_ROWS, TABLE_FUNCTIONS, Call, Constant, Name, Node
 from taishin.rulebook.printing import format_formula
 from taishin.rulebook.rules import Rule, Table
 from taishin.rulebook.table_amendment import key_text

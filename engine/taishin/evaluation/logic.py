@@ -10,8 +10,8 @@ from taishin.evaluation.columns import NUMBER, POOLED, TRUTH, Column, Mask, comm
 from taishin.evaluation.frames import Frame
 from taishin.evaluation.notes import STOPS, Index, Tags, where
 from taishin.evaluation.selections import chosen
-from taishin.evaluation.shortcuts import LOGICAL, quicker_on_all
-from taishin.rulebook.formula import Call, Constant, Node
+from taishin.evaluation.shortcuts import quicker_on_all
+from taishin.rulebook.formula import LOGICAL, Call, Constant, Node
 
 if TYPE_CHECKING:
     from taishin.evaluation.interpreter import Interpreter

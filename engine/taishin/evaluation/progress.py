@@ -44,10 +44,12 @@ class Progress:
             return []
         wanted = ~self.done if asked is None else asked.mask(self.size) & ~self.done
         count = np.count_nonzero(wanted)
-        if asked and 0 < count == len(asked.picked) < self.size and asked.ascending:
+        if not count:
+            return []
+        if asked and count == len(asked.picked) < self.size and asked.ascending:
             return [asked]
         rows = chosen(wanted)
-        return [None if rows is None else Selection(rows)] if count else []
+        return [None if rows is None else Selection(rows)]
 
     def add(self, part: Selection | None, column: Column, forks: Sequence[Fork]) -> None:
         self._kind = common_kind(self._kind, column.kind)

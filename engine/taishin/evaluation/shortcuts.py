@@ -11,14 +11,13 @@ import numpy as np
 from taishin.evaluation.arithmetic import NUMERIC
 from taishin.evaluation.columns import Mask
 from taishin.evaluation.frames import Frame
-from taishin.rulebook.formula import COMPARISONS, Call, Constant, Name, Node
+from taishin.rulebook.formula import COMPARISONS, LOGICAL, Call, Constant, Name, Node
 from taishin.rulebook.rules import Case
 
 if TYPE_CHECKING:
     from taishin.evaluation.evaluator import Evaluation
     from taishin.evaluation.interpreter import Interpreter
 
-LOGICAL = frozenset({*COMPARISONS, "and", "or", "not", "Given", "Applies"})
 _LEAST_SHARE = 0.2  # of the rows; fewer are quicker to pick out
 
 

@@ -38,6 +38,7 @@ class Call:
 Node = Constant | Name | Call
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+LOGICAL = frozenset({*COMPARISONS, "and", "or", "not", "Given", "Applies"})
 ELEMENTARY = (
     *("Abs", "sign", "sqrt", "exp", "log", "log10", "floor", "ceiling", "rad", "deg"),
     *("sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh"),
